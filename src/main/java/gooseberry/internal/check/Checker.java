@@ -1,0 +1,117 @@
+package gooseberry.internal.check;
+
+import gooseberry.internal.check.Verdict.Kind;
+import gooseberry.internal.solver.Answer;
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.solver.Search;
+import gooseberry.internal.text.BadInputException;
+import gooseberry.internal.text.CaseReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges an output. Every joy that it goes by, the solver's included, comes from a {@link Replay}:
+ * an output is called not optimal only when a better plan has been replayed.
+ */
+public final class Checker {
+  private final AnswerReader output;
+  private final @Nullable AnswerReader jury;
+
+  /** The first rejection of the output. Reading goes on, since a broken input outranks it. */
+  private @Nullable Verdict rejection;
+
+  /** Judges {@code output}, against the jury's answer if there is one. */
+  public Checker(InputStream output, @Nullable InputStream jury) throws IOException {
+    this.output = new AnswerReader(output);
+    this.jury = jury == null ? null : new AnswerReader(jury);
+  }
+
+  /** Reads the input and returns the verdict. */
+  public Verdict check(InputStream input) throws IOException {
+    try (CaseReader cases = new CaseReader(input)) {
+      Verdict failure = null;
+      for (int number = 1; cases.hasNext(); number++) {
+        Case season = cases.next();
+        if (failure == null) {
+          failure = checkCase(season, number, !cases.hasNext());
+        }
+      }
+      String accepted =
+          cases.cases() == 1 ? "1 case, optimal" : cases.cases() + " cases, all optimal";
+      return failure != null
+          ? failure
+          : rejection != null ? rejection : new Verdict(Kind.OK, 0, accepted);
+    } catch (BadInputException e) {
+      return Verdict.fail("input file: " + e.getMessage());
+    }
+  }
+
+  /** Returns a FAIL if the jury's side is at fault. */
+  private @Nullable Verdict checkCase(Case season, int number, boolean last) throws IOException {
+    long best;
+    try {
+      best = replay(season, Search.solve(season)).sum();
+    } catch (RejectedException e) {
+      return new Verdict(Kind.FAIL, number, "Gooseberry's own answer: " + e.reason);
+    }
+    if (jury != null) {
+      try {
+        best = requireBest(season, jury, best, last);
+      } catch (RejectedException e) {
+        return new Verdict(Kind.FAIL, number, "answer file: " + e.reason);
+      }
+    }
+    try {
+      if (rejection == null && requireBest(season, output, best, last) > best) {
+        return new Verdict(Kind.FAIL, number, "the output beats the best joy known, " + best);
+      }
+    } catch (RejectedException e) {
+      rejection = new Verdict(e.kind, number, e.reason);
+    }
+    return null;
+  }
+
+  /** Reads an answer and returns its joy, which must be true and at least {@code best}. */
+  private static long requireBest(Case season, AnswerReader reader, long best, boolean last)
+      throws IOException, RejectedException {
+    Window poorest = replay(season, reader.next(season));
+    if (poorest.sum() < best) {
+      throw wrong(
+          "the plan is legal but not optimal: its joy is "
+              + poorest.sum()
+              + " (poorest window: "
+              + poorest.days()
+              + "), and the best is "
+              + best);
+    }
+    if (last) {
+      reader.expectEnd();
+    }
+    return poorest.sum();
+  }
+
+  private static Window replay(Case season, Answer answer) throws RejectedException {
+    Optional<String> fault = Replay.fault(season, answer.purchases);
+    if (fault.isPresent()) {
+      throw wrong(fault.get());
+    }
+    Window poorest = new Replay(season, answer.purchases).poorest();
+    if (poorest.sum() != answer.joy) {
+      throw wrong(
+          "the claimed joy is "
+              + answer.joy
+              + ", but the plan gives "
+              + poorest.sum()
+              + " (poorest window: "
+              + poorest.days()
+              + ")");
+    }
+    return poorest;
+  }
+
+  private static RejectedException wrong(String reason) {
+    return new RejectedException(Kind.WRONG_ANSWER, reason);
+  }
+}

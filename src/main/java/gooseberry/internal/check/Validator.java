@@ -1,0 +1,95 @@
+package gooseberry.internal.check;
+
+import gooseberry.internal.solver.Limits;
+import gooseberry.internal.text.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.OptionalLong;
+
+/** Holds an input to the contest's limits and to its format, byte for byte. */
+public final class Validator {
+  private final Words words;
+  private int caseNumber;
+
+  private Validator(InputStream input) {
+    words = new Words(input);
+  }
+
+  /** Returns OK, or a FAIL with the first fault and its line. */
+  public static Verdict validate(InputStream input) throws IOException {
+    try {
+      new Validator(input).readAll();
+      return new Verdict(Verdict.Kind.OK, 0, "valid");
+    } catch (BadInputException e) {
+      return Verdict.fail(e.getMessage());
+    }
+  }
+
+  private void readAll() throws IOException {
+    int cases = number("t", 0, 1, Limits.CONTEST_CASES);
+    expect('\n');
+    int allDays = 0;
+    for (caseNumber = 1; caseNumber <= cases; caseNumber++) {
+      int days = number("n", 0, 1, Limits.CONTEST_DAYS);
+      allDays += days;
+      if (allDays > Limits.CONTEST_DAYS) {
+        throw fault(
+            "n brings the sum of n to " + allDays + "; expected at most " + Limits.CONTEST_DAYS);
+      }
+      expect(' ');
+      int window = number("m", 0, 1, days);
+      expect('\n');
+      row("a", days, window, days);
+      row("b", days, 1, Limits.HAPPINESS);
+    }
+    caseNumber = 0;
+    expect(Words.END);
+  }
+
+  private void row(String name, int days, int min, int max) throws IOException {
+    for (int day = 1; day <= days; day++) {
+      number(name, day, min, max);
+      expect(day < days ? ' ' : '\n');
+    }
+  }
+
+  private int number(String name, int day, int min, int max) throws IOException {
+    OptionalLong number = words.number();
+    if (number.isEmpty() || number.getAsLong() < min || number.getAsLong() > max) {
+      String what = day == 0 ? name : name + "_" + day;
+      throw fault(
+          "found "
+              + words.found()
+              + "; expected "
+              + what
+              + ", a plain integer from "
+              + min
+              + " to "
+              + max);
+    }
+    return (int) number.getAsLong();
+  }
+
+  private void expect(int wanted) throws IOException {
+    if (words.peek() != wanted) {
+      words.number();
+      String expected =
+          wanted == ' '
+              ? "a space and one more number"
+              : wanted == '\n' ? "the end of the line (LF)" : "the end of the file";
+      throw fault("found " + words.found() + "; expected " + expected);
+    }
+    if (wanted != Words.END) {
+      words.skip();
+    }
+  }
+
+  private BadInputException fault(String message) {
+    return new BadInputException(
+        (caseNumber == 0 ? "" : "case " + caseNumber + ", ")
+            + "line "
+            + words.line()
+            + ": "
+            + message);
+  }
+}

@@ -1,0 +1,42 @@
+package gooseberry.internal.check;
+
+/**
+ * What the checker or the validator found.
+ *
+ * @param caseNumber the case at fault, counted from 1, or 0 if no one case is
+ */
+public record Verdict(Kind kind, int caseNumber, String message) {
+  /** testlib's outcomes. */
+  public enum Kind {
+    OK(0, "ok"),
+    WRONG_ANSWER(1, "wrong answer"),
+    WRONG_FORMAT(2, "wrong output format"),
+    FAIL(3, "FAIL");
+
+    public final int exitCode;
+    private final String prefix;
+
+    Kind(int exitCode, String prefix) {
+      this.exitCode = exitCode;
+      this.prefix = prefix;
+    }
+  }
+
+  public static Verdict fail(String message) {
+    return new Verdict(Kind.FAIL, 0, message);
+  }
+
+  public boolean ok() {
+    return kind == Kind.OK;
+  }
+
+  /** Returns the message with its case. */
+  public String reason() {
+    return (caseNumber == 0 ? "" : "case " + caseNumber + ": ") + message;
+  }
+
+  /** Returns the line that testlib would print. */
+  public String line() {
+    return kind.prefix + " " + reason();
+  }
+}

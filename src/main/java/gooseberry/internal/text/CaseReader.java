@@ -1,0 +1,179 @@
+package gooseberry.internal.text;
+
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.solver.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/**
+ * Reads an input case by case. It forgives encodings and blanks, but no doubt about a number: every
+ * method may throw a {@link BadInputException} with the case, the line, what was found and what was
+ * expected. docs/solving.md lists what is accepted.
+ */
+public final class CaseReader implements AutoCloseable {
+  private static final int CHUNK_BYTES = 1 << 16;
+
+  /** A contest's input is over before a second thread could pay for its start. */
+  private static final int SOLO_CHUNKS = 64;
+
+  /** The longest row allocated on a header's word alone. */
+  private static final int TRUSTED_DAYS = 1 << 18;
+
+  private final Chunks chunks;
+  private final Tokens tokens;
+  private final int cases;
+  private int caseNumber;
+
+  /** Reads as far as t. The caller keeps the job of closing {@code source}. */
+  public CaseReader(InputStream source) throws IOException {
+    this(source, CHUNK_BYTES, SOLO_CHUNKS);
+  }
+
+  CaseReader(InputStream source, int chunkBytes, int soloChunks) throws IOException {
+    chunks = new Chunks(Utf8.of(source), chunkBytes, soloChunks);
+    try {
+      tokens = new Tokens(chunks);
+      cases = tokens.next();
+      if (cases < 1) {
+        throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE);
+      }
+    } catch (IOException e) {
+      chunks.close();
+      throw e;
+    }
+  }
+
+  /** Returns t. */
+  public int cases() {
+    return cases;
+  }
+
+  /** Returns the quoted title that was skipped above the numbers, or "" if there was none. */
+  public String title() {
+    return chunks.title();
+  }
+
+  public boolean hasNext() {
+    return caseNumber < cases;
+  }
+
+  /** Reads a case. With the last one, it also makes sure that nothing follows. */
+  public Case next() throws IOException {
+    caseNumber++;
+    int days = tokens.next();
+    if (days < 1 || days > Limits.DAYS) {
+      throw badDays(days);
+    }
+    int window = tokens.next();
+    if (window < 1 || window > days) {
+      throw unexpected(window, "m, the window, from 1 to n = " + days);
+    }
+    Case season = new Case(window, durations(days, window), happiness(days));
+    if (!hasNext()) {
+      expectEnd();
+    }
+    return season;
+  }
+
+  @Override
+  public void close() {
+    chunks.close();
+  }
+
+  /** Reads the first row into an array that is never over eight times what has arrived. */
+  private int[] durations(int days, int window) throws IOException {
+    int shift = 0;
+    while (days >> shift > TRUSTED_DAYS) {
+      shift += 3;
+    }
+    int[] row = new int[days >> shift];
+    fill(row, 0, 'a', window, Integer.MAX_VALUE);
+    while (shift > 0) {
+      shift -= 3;
+      int filled = row.length;
+      row = Arrays.copyOf(row, days >> shift);
+      fill(row, filled, 'a', window, Integer.MAX_VALUE);
+    }
+    return row;
+  }
+
+  private int[] happiness(int days) throws IOException {
+    int[] row = new int[days];
+    fill(row, 0, 'b', 1, Limits.HAPPINESS);
+    return row;
+  }
+
+  private void fill(int[] row, int from, char name, int min, int max) throws IOException {
+    int at = tokens.copy(row, from, row.length, min, max);
+    while (at < row.length) {
+      int value = tokens.next();
+      if (value < min || value > max) {
+        throw badValue(value, name, at + 1, min, max);
+      }
+      row[at] = value;
+      at = tokens.copy(row, at + 1, row.length, min, max);
+    }
+  }
+
+  private void expectEnd() throws IOException {
+    int token = tokens.next();
+    while (token == Chunk.CTRL_Z) {
+      token = tokens.next();
+    }
+    if (token != Tokens.END) {
+      throw unexpected(token, "the end of the input, since t = " + cases);
+    }
+  }
+
+  private BadInputException badDays(int token) throws IOException {
+    String expected = "n, the number of days, from 1 to " + Limits.DAYS;
+    if (token == Tokens.END) {
+      return unexpected(token, expected + ", since t = " + cases);
+    }
+    return unexpected(
+        token,
+        token > 0
+            ? expected + " (the most this solver takes: check n, or use a shorter season)"
+            : expected);
+  }
+
+  private BadInputException badValue(int token, char name, int day, int min, int max)
+      throws IOException {
+    if (name == 'b') {
+      return unexpected(token, "b_" + day + ", a happiness from " + min + " to " + max);
+    }
+    String expected = "a_" + day + ", a duration from m = " + min + " to " + max;
+    return unexpected(
+        token,
+        token >= 0
+            ? expected + " (the method depends on every batch lasting at least m days)"
+            : expected);
+  }
+
+  private BadInputException unexpected(int token, String expected) throws IOException {
+    String place = (caseNumber == 0 ? "" : "case " + caseNumber + ", ") + "line " + tokens.line();
+    String found = tokens.show(token);
+    String message = place + ": found " + found + "; expected " + expected;
+    if (token == Chunk.WORD) {
+      return new BadInputException(message + advice(found));
+    }
+    String row = tokens.blameRow();
+    return new BadInputException(row.isEmpty() ? message : row);
+  }
+
+  private static String advice(String quoted) {
+    if (quoted.matches("\"[0-9]*[,;].*")) {
+      return " (separate numbers with spaces, and write each without separators)";
+    }
+    if (quoted.matches("\"[0-9]+(\\.\\.\\.)?\"")) {
+      return " (the number is too large)";
+    }
+    if (quoted.matches("\"-[0-9].*")) {
+      return " (no number is negative)";
+    }
+    return quoted.matches("\"[0-9]*[.eE][-+]?[0-9].*")
+        ? " (numbers are whole, in plain digits)"
+        : "";
+  }
+}

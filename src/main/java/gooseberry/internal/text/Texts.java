@@ -1,0 +1,32 @@
+package gooseberry.internal.text;
+
+import gooseberry.internal.solver.Answer;
+import gooseberry.internal.solver.Case;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+
+/** Whole inputs and outputs in memory. */
+public final class Texts {
+  private Texts() {}
+
+  /** Returns the input that holds these cases. */
+  public static byte[] input(List<Case> cases) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    NumberWriter writer = new NumberWriter(bytes);
+    writer.input(cases.size(), cases.iterator());
+    writer.flush();
+    return bytes.toByteArray();
+  }
+
+  /** Returns the output that holds these answers. */
+  public static byte[] output(List<Answer> answers) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    NumberWriter writer = new NumberWriter(bytes);
+    for (Answer answer : answers) {
+      writer.answer(answer);
+    }
+    writer.flush();
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,91 @@
+package gooseberry.internal.text;
+
+import java.io.IOException;
+
+/** A cursor over the input's tokens that can say where it stands. */
+final class Tokens {
+  /** The token after the last. The others that are no numbers are in {@link Chunk}. */
+  static final int END = -3;
+
+  private final Chunks chunks;
+  private final Layout layout = new Layout();
+  private Chunk chunk;
+  private int at;
+
+  /** The lines that ended in earlier chunks. */
+  private long linesBefore;
+
+  /** The line of the last token of earlier chunks. */
+  private long lineBefore = 1;
+
+  Tokens(Chunks chunks) throws IOException {
+    this.chunks = chunks;
+    chunk = chunks.next();
+    layout.observe(chunk);
+  }
+
+  /** Returns the next number, or a negative token. */
+  int next() throws IOException {
+    while (at == chunk.count) {
+      if (chunk.last) {
+        return END;
+      }
+      lineBefore = line();
+      linesBefore += chunk.lines;
+      chunk = chunks.next();
+      layout.observe(chunk);
+      at = 0;
+    }
+    return chunk.tokens[at++];
+  }
+
+  /**
+   * Copies some tokens to {@code into} at [from, to) while they are in [min, max], and returns the
+   * first index left unfilled. It never leaves the current chunk, so it may copy none.
+   */
+  int copy(int[] into, int from, int to, int min, int max) {
+    int[] tokens = chunk.tokens;
+    int start = at;
+    // Short runs get this method compiled early.
+    int stop = start + Math.min(Math.min(to - from, chunk.count - start), 256);
+    int end = start;
+    while (end < stop && tokens[end] >= min && tokens[end] <= max) {
+      end++;
+    }
+    System.arraycopy(tokens, start, into, from, end - start);
+    at = end;
+    return from + end - start;
+  }
+
+  /** Returns the line of the latest token. */
+  long line() {
+    if (at == 0) {
+      return lineBefore;
+    }
+    int ends = chunk.lines;
+    while (ends > 0 && chunk.lineEnds[ends - 1] >= at) {
+      ends--;
+    }
+    return linesBefore + ends + 1;
+  }
+
+  /** Returns the latest token as a message shows it. */
+  String show(int token) {
+    return switch (token) {
+      case END -> "the end of the input";
+      case Chunk.CTRL_Z -> "a Ctrl-Z character";
+      case Chunk.WORD -> chunk.word;
+      default -> Integer.toString(token);
+    };
+  }
+
+  /** Returns the message for a misshapen row behind an error here, or "". It ends the reading. */
+  String blameRow() throws IOException {
+    long line = line();
+    while (!chunk.last && layout.needsMore(line)) {
+      chunk = chunks.next();
+      layout.observe(chunk);
+    }
+    return layout.blame(line);
+  }
+}

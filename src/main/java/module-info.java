@@ -1,0 +1,7 @@
+/** The exact solver for Gooseberry. Only the package {@code gooseberry} is for other programs. */
+module gooseberry {
+  requires static info.picocli;
+  requires static org.jspecify;
+
+  exports gooseberry;
+}
