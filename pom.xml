@@ -157,6 +157,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.basedir}/target/gooseberry.jar</outputFile>
               <filters>
                 <filter>

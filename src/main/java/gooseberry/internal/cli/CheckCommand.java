@@ -1,0 +1,67 @@
+package gooseberry.internal.cli;
+
+import gooseberry.internal.check.Checker;
+import gooseberry.internal.check.Verdict;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Judge one output, as a testlib checker does.",
+    exitCodeOnInvalidInput = TestlibCommand.FAIL,
+    exitCodeOnExecutionException = TestlibCommand.FAIL,
+    exitCodeListHeading = Subcommand.EXIT_CODES,
+    exitCodeList = {
+      "0:ok",
+      "1:wrong answer",
+      "2:wrong output format",
+      "3:FAIL: wrong usage, or a bad input or answer file"
+    },
+    footerHeading = Subcommand.EXAMPLES,
+    footer = {
+      "  gooseberry check examples/sample.in examples/sample.ans",
+      "  ./solution < big.in | gooseberry check big.in -"
+    })
+final class CheckCommand extends TestlibCommand {
+  @Parameters(index = "0", paramLabel = "INPUT", description = "The input.")
+  String input = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUTPUT",
+      description = "The output to judge; - for standard input.")
+  String output = "";
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "ANSWER",
+      description = "The jury's output. Default: solve the input.")
+  @Nullable String answer;
+
+  CheckCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  int run() throws IOException {
+    require(
+        Stream.of(input, output, answer).filter(Streams.STANDARD_INPUT::equals).count() < 2,
+        "only one file can be standard input");
+    try (InputStream in = streams.openNamed(input);
+        InputStream jury = answer == null ? null : streams.openNamed(answer)) {
+      if (!output.equals(Streams.STANDARD_INPUT) && !new File(output).exists()) {
+        // As in testlib, a missing output is the contestant's fault.
+        return report(new Verdict(Verdict.Kind.WRONG_FORMAT, 0, output + ": no such file"));
+      }
+      try (InputStream out = streams.openNamed(output)) {
+        return report(new Checker(out, jury).check(in));
+      }
+    }
+  }
+}

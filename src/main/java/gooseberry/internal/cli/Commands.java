@@ -1,0 +1,107 @@
+package gooseberry.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The top of the command line, which hands over to one of the commands. */
+@Command(
+    name = "gooseberry",
+    customSynopsis = {"gooseberry [solve] [FILE]", "       gooseberry COMMAND [OPTIONS]"},
+    description =
+        "Solves Gooseberry (Codeforces Gym 106144, problem D) exactly, and judges other solutions.%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = Subcommand.EXAMPLES,
+    footer = {
+      "  gooseberry < examples/sample.in",
+      "  gooseberry explain examples/sample.in --case 10",
+      "  gooseberry judge solution.cpp",
+      "  gooseberry judge --help"
+    })
+final class Commands extends Subcommand {
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Commands(Streams streams) {
+    super(streams);
+  }
+
+  /** Parses the arguments, runs the command and returns its exit code. */
+  static int execute(String[] args, Streams streams) {
+    Commands top = new Commands(streams);
+    CommandLine line = parser(top);
+    List<String> words = new ArrayList<>(List.of(args));
+    if (words.get(0).equals("--") || words.get(0).equals("-")) {
+      words.add(0, "solve");
+    }
+    StringWriter help = new StringWriter();
+    int code = line.setOut(new PrintWriter(help)).execute(words.toArray(String[]::new));
+    try {
+      streams.print(help.toString());
+      return code;
+    } catch (IOException e) {
+      top.complain(Failure.reason(e));
+      return 1;
+    }
+  }
+
+  @Override
+  int run() {
+    throw new ParameterException(spec.commandLine(), "name a command or an input file");
+  }
+
+  private static CommandLine parser(Commands top) {
+    Streams streams = top.streams;
+    CommandLine line =
+        new CommandLine(top)
+            .addSubcommand(new SolveCommand(streams))
+            .addSubcommand(new ExplainCommand(streams))
+            .addSubcommand(new SubmissionCommand(streams))
+            .addSubcommand(new JudgeCommand(streams))
+            .addSubcommand(new CheckCommand(streams))
+            .addSubcommand(new ValidateCommand(streams))
+            .addSubcommand(new GenerateCommand(streams))
+            .addSubcommand(new PackageCommand(streams))
+            .addSubcommand(new HelpCommand())
+            .setExpandAtFiles(false)
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+            .setParameterExceptionHandler((error, args) -> refuse(error, top));
+    line.getCommandSpec().versionProvider(new Version());
+    return line;
+  }
+
+  private static int refuse(ParameterException error, Commands top) {
+    CommandLine line = error.getCommandLine();
+    Subcommand command = line.getCommand() instanceof Subcommand own ? own : top;
+    command.complain(
+        error.getMessage() + "; see " + line.getCommandSpec().qualifiedName() + " --help");
+    return line.getCommandSpec().exitCodeOnInvalidInput();
+  }
+
+  /** Reads the version that the build wrote down. */
+  private static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in =
+          Objects.requireNonNull(Commands.class.getResourceAsStream("build.properties"))) {
+        Properties build = new Properties();
+        build.load(in);
+        return new String[] {"gooseberry " + build.getProperty("version")};
+      }
+    }
+  }
+}

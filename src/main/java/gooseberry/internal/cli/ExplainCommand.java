@@ -1,0 +1,137 @@
+package gooseberry.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gooseberry.internal.check.AnswerReader;
+import gooseberry.internal.explain.Attempt;
+import gooseberry.internal.explain.Explanation;
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.text.CaseReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    description = "Show an optimal plan, and why one more is impossible.",
+    sortOptions = false,
+    exitCodeListHeading = Subcommand.EXIT_CODES,
+    exitCodeList = {
+      "0:explained, even if your plan is wrong",
+      "1:bad input, no such case, or a failed read or write",
+      Subcommand.WRONG_USAGE
+    },
+    footerHeading = Subcommand.EXAMPLES,
+    footer = {
+      "  gooseberry explain examples/sample.in --case 10 --svg season.svg",
+      "  gooseberry explain examples/sample.in --case 10 --plan examples/sample.ans"
+    })
+final class ExplainCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = INPUT_FILE)
+  String file = Streams.STANDARD_INPUT;
+
+  @Option(names = "--case", paramLabel = "K", description = "The case, counted from 1. Default: 1.")
+  @Nullable Integer chosen;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "OUTPUT",
+      description = "Your own output for the whole input, to compare.")
+  @Nullable String plan;
+
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Also draw a picture. It replaces an earlier one, but no other file.")
+  @Nullable Path picture;
+
+  /** The cases up to the chosen one: all of them if the user's answers to them must be skipped. */
+  private final List<Case> kept = new ArrayList<>();
+
+  ExplainCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  int run() throws IOException {
+    int number = chosen == null ? 1 : chosen;
+    require(number >= 1, "--case is " + number + "; cases count from 1");
+    require(
+        !file.equals(Streams.STANDARD_INPUT) || !file.equals(plan),
+        "only one file can be standard input");
+    int cases = readInput(number);
+    Explanation explanation =
+        new Explanation(
+            kept.get(kept.size() - 1),
+            plan == null ? Optional.empty() : Optional.of(readAttempt(plan)));
+    if (picture != null) {
+      draw(picture, explanation.svg().getBytes(UTF_8));
+    }
+    if (cases > 1) {
+      streams.print(
+          "Case "
+              + number
+              + " of "
+              + cases
+              + (chosen == null ? "; pick another with --case K\n" : "\n"));
+    }
+    streams.print(explanation.text(streams.colour()));
+    return 0;
+  }
+
+  /** Reads to the end, since a slip further on can mean that this case was misread. Returns t. */
+  private int readInput(int number) throws Failure {
+    try (InputStream in = streams.open(file);
+        CaseReader reader = new CaseReader(in)) {
+      streams.noteTitle(reader.title());
+      for (int at = 1; reader.hasNext(); at++) {
+        Case season = reader.next();
+        if (at == number || (at < number && plan != null)) {
+          kept.add(season);
+        }
+      }
+      if (number > reader.cases()) {
+        throw new IOException(
+            "there is no case " + number + "; the last is case " + reader.cases());
+      }
+      return reader.cases();
+    } catch (IOException e) {
+      throw Failure.reading(file, e);
+    }
+  }
+
+  private Attempt readAttempt(String output) throws Failure {
+    try (InputStream in = streams.open(output)) {
+      AnswerReader answers = new AnswerReader(in);
+      for (int number = 1; number < kept.size(); number++) {
+        Attempt.skip(answers, kept.get(number - 1), number);
+      }
+      return Attempt.read(answers, kept.get(kept.size() - 1), kept.size());
+    } catch (IOException e) {
+      throw Failure.reading(output, e);
+    }
+  }
+
+  /** An input or an output never looks like a picture, so neither is ever replaced. */
+  private static void draw(Path target, byte[] svg) throws IOException {
+    if (Files.isRegularFile(target) && Files.isReadable(target) && isPicture(target)) {
+      UserFiles.replace(target, svg);
+    } else {
+      UserFiles.create(target, svg);
+    }
+  }
+
+  private static boolean isPicture(Path target) throws IOException {
+    try (InputStream in = Files.newInputStream(target)) {
+      return Explanation.isOwnSvg(new String(in.readNBytes(256), UTF_8));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package gooseberry.internal.cli;
+
+import gooseberry.internal.generate.Family;
+import gooseberry.internal.solver.Limits;
+import gooseberry.internal.text.NumberWriter;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "generate",
+    description = "Print a test input: the same bytes on every machine.",
+    sortOptions = false,
+    exitCodeListHeading = Subcommand.EXIT_CODES,
+    exitCodeList = {"0:printed", "1:a failed write", Subcommand.WRONG_USAGE},
+    footerHeading = Subcommand.EXAMPLES,
+    footer = {
+      "  gooseberry generate --list",
+      "  gooseberry generate last-window --days 12 --seed 7",
+      "  gooseberry generate short-batches --days 10000000 --window 30 > big.in"
+    })
+final class GenerateCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "FAMILY", description = "The kind of season.")
+  String label = "";
+
+  @Option(names = "--seed", paramLabel = "S", description = "Any integer. Default: 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Days in each case. Default: the contest's limit, shared among the cases.")
+  @Nullable Integer days;
+
+  @Option(
+      names = "--window",
+      paramLabel = "M",
+      description = "Days in a window. Default: the family's choice.")
+  @Nullable Integer window;
+
+  @Option(
+      names = "--cases",
+      paramLabel = "T",
+      description = "Cases. Default: the family's choice, within the contest's limits.")
+  @Nullable Integer cases;
+
+  @Option(names = "--list", description = "List the families and what they test.")
+  boolean list;
+
+  GenerateCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  int run() throws IOException {
+    if (list) {
+      require(label.isEmpty(), "--list takes no FAMILY");
+      for (Family family : Family.values()) {
+        streams.print(String.format(Locale.ROOT, "%-16s %s\n", family.label(), family.purpose()));
+      }
+      return 0;
+    }
+    Optional<Family> family =
+        Arrays.stream(Family.values()).filter(known -> known.label().equals(label)).findAny();
+    require(
+        family.isPresent(),
+        (label.isEmpty() ? "name a FAMILY" : "no family is called " + label)
+            + " (--list shows them)");
+    generate(family.orElseThrow());
+    return 0;
+  }
+
+  private void generate(Family family) throws IOException {
+    requireInRange("--days", days, Limits.DAYS);
+    requireInRange("--window", window, Objects.requireNonNullElse(days, Limits.DAYS));
+    requireInRange("--cases", cases, Integer.MAX_VALUE);
+    int shortest = days != null ? days : window != null ? window : 1;
+    int count =
+        cases != null
+            ? cases
+            : Math.max(1, Math.min(family.usualCases(), Limits.CONTEST_DAYS / shortest));
+    int length = days != null ? days : Math.max(shortest, Limits.CONTEST_DAYS / count);
+    if (count > Limits.CONTEST_CASES || (long) count * length > Limits.CONTEST_DAYS) {
+      streams.note("note: these sizes go beyond the contest's limits");
+    }
+    NumberWriter writer = new NumberWriter(streams.out());
+    writer.input(
+        count, family.stream(seed, length, window == null ? Family.OWN_WINDOW : window).iterator());
+    writer.flush();
+  }
+
+  private void requireInRange(String option, @Nullable Integer value, int max) {
+    require(
+        value == null || (value >= 1 && value <= max),
+        option + " is " + value + "; expected 1 to " + max);
+  }
+}

@@ -1,0 +1,164 @@
+package gooseberry.internal.cli;
+
+import gooseberry.internal.files.Scratch;
+import gooseberry.internal.generate.Suite;
+import gooseberry.internal.generate.TestFile;
+import gooseberry.internal.judge.CompileException;
+import gooseberry.internal.judge.Outcome;
+import gooseberry.internal.judge.Runner;
+import gooseberry.internal.judge.Shrinker;
+import gooseberry.internal.judge.Solution;
+import gooseberry.internal.judge.Toolchain;
+import gooseberry.internal.judge.Trial;
+import gooseberry.internal.solver.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "judge",
+    customSynopsis = {
+      "gooseberry judge [OPTIONS] SOURCE",
+      "       gooseberry judge [OPTIONS] -- COMMAND..."
+    },
+    description = {
+      "Test your solution, and find a small input on which it fails.",
+      "This is no sandbox: the solution runs with all your rights."
+    },
+    sortOptions = false,
+    exitCodeOnExecutionException = 2,
+    exitCodeListHeading = Subcommand.EXIT_CODES,
+    exitCodeList = {"0:accepted", "1:not accepted", "2:could not judge, or wrong usage"},
+    footerHeading = Subcommand.EXAMPLES,
+    footer = {
+      "  gooseberry judge solution.cpp --save small.in",
+      "  gooseberry judge --time-limit 10 --stress 60 -- pypy3 solution.py"
+    })
+final class JudgeCommand extends Subcommand {
+  private static final Duration SHRINKING = Duration.ofSeconds(15);
+  private static final int MOST_SECONDS = 10_000_000;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE|COMMAND",
+      hideParamSyntax = true,
+      description = "A .cpp, .java or .py file; or, after --, any command.")
+  List<String> words = List.of();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each test, by the clock. Default: " + Limits.CONTEST_SECONDS + ".")
+  double timeLimit = Limits.CONTEST_SECONDS;
+
+  @Option(
+      names = "--stress",
+      paramLabel = "SECONDS",
+      description = "After the suite, go on this long with seeded random tests.")
+  double stress;
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Keep the failing input in this new file, and your output beside it.")
+  @Nullable Path save;
+
+  JudgeCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  int run() throws IOException, InterruptedException {
+    require(
+        timeLimit >= 0.001 && timeLimit <= MOST_SECONDS,
+        "--time-limit must be from 0.001 to " + MOST_SECONDS + " seconds");
+    require(
+        stress >= 0 && stress <= MOST_SECONDS,
+        "--stress must be from 0 to " + MOST_SECONDS + " seconds");
+    if (save != null) {
+      UserFiles.requireFree(save);
+    }
+    JudgeReport report = new JudgeReport(streams);
+    try (Scratch scratch = scratch()) {
+      Runner runner = new Runner(scratch.folder());
+      return judge(Solution.of(runner, command(runner)), report);
+    } catch (CompileException e) {
+      report.compileError(e.log);
+      return 1;
+    } finally {
+      report.clearProgress();
+    }
+  }
+
+  private List<String> command(Runner runner)
+      throws IOException, InterruptedException, CompileException {
+    if (spec.commandLine().getParseResult().originalArgs().contains("--")) {
+      return words;
+    }
+    String source = words.get(0);
+    require(
+        words.size() == 1 && Toolchain.isSource(source),
+        "expected one .cpp, .java or .py file, or else -- and a command");
+    streams.openNamed(source).close();
+    return new Toolchain(runner).build(Path.of(source));
+  }
+
+  private int judge(Solution solution, JudgeReport report)
+      throws IOException, InterruptedException {
+    List<TestFile> suite = Suite.tests();
+    for (int i = 0; i < suite.size(); i++) {
+      if (!passes(solution, "test " + (i + 1) + "/" + suite.size(), suite.get(i), report)) {
+        return 1;
+      }
+    }
+    long end = System.nanoTime() + duration(stress).toNanos();
+    for (int round = 1; System.nanoTime() - end < 0; round++) {
+      if (!passes(solution, "stress " + round, Suite.stress(round), report)) {
+        return 1;
+      }
+    }
+    report.accepted();
+    return 0;
+  }
+
+  private boolean passes(Solution solution, String label, TestFile test, JudgeReport report)
+      throws IOException, InterruptedException {
+    report.starting(label, test);
+    Trial trial = solution.attempt(test.cases().get(), duration(timeLimit));
+    report.finished(label, test, trial.result());
+    Outcome outcome = trial.result().outcome();
+    if (outcome == Outcome.ACCEPTED) {
+      return true;
+    }
+    if (outcome.shrinks()) {
+      report.shrinking(SHRINKING);
+      trial = Shrinker.shrink(solution, trial, duration(timeLimit), SHRINKING);
+    }
+    report.failure(trial, save);
+    return false;
+  }
+
+  private static Scratch scratch() throws Failure {
+    String chosen = System.getenv().getOrDefault("TMPDIR", "");
+    Path parent =
+        Path.of(
+            !chosen.isEmpty() && Files.isDirectory(Path.of(chosen))
+                ? chosen
+                : System.getProperty("java.io.tmpdir"));
+    try {
+      return new Scratch(parent);
+    } catch (IOException e) {
+      throw Failure.writing("a temporary folder in " + parent, e);
+    }
+  }
+
+  private static Duration duration(double seconds) {
+    return Duration.ofMillis(Math.round(seconds * 1000));
+  }
+}

@@ -1,0 +1,34 @@
+package gooseberry.internal.cli;
+
+import gooseberry.internal.solver.Search;
+import gooseberry.internal.text.CaseReader;
+import gooseberry.internal.text.NumberWriter;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Solves an input. This path loads no library and links no lambda, since at the contest's size
+ * start-up is most of the time.
+ */
+final class Solve {
+  private Solve() {}
+
+  /** Returns the exit code. */
+  static int run(String file, Streams streams) {
+    try (InputStream in = streams.open(file);
+        CaseReader reader = new CaseReader(in)) {
+      streams.noteTitle(reader.title());
+      NumberWriter writer = new NumberWriter(streams.out());
+      while (reader.hasNext()) {
+        writer.answer(Search.solve(reader.next()));
+      }
+      writer.flush();
+      return 0;
+    } catch (IOException e) {
+      streams.note(Failure.reason(Failure.reading(file, e)));
+    } catch (OutOfMemoryError e) {
+      streams.note(Failure.OUT_OF_MEMORY);
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,135 @@
+package gooseberry.internal.cli;
+
+import gooseberry.internal.text.Quotes;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** The standard streams and the files that commands read, with failures that name their place. */
+final class Streams {
+  /** The file name that stands for standard input. */
+  static final String STANDARD_INPUT = "-";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+
+  /** Whether these are the process's own streams, which alone can be terminals. */
+  private final boolean own;
+
+  Streams(InputStream in, OutputStream out, PrintStream err, boolean own) {
+    this.in = in;
+    this.out = new Output(out);
+    this.err = err;
+    this.own = own;
+  }
+
+  /** Returns the process's streams. System.out is avoided, since it hides failed writes. */
+  static Streams standard() {
+    return new Streams(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        true);
+  }
+
+  /** Returns a file's name as messages show it. */
+  static String name(String file) {
+    return file.equals(STANDARD_INPUT) ? "standard input" : file;
+  }
+
+  /** Opens a file, or standard input. At a terminal it says what it waits for. */
+  InputStream open(String file) throws IOException {
+    if (file.equals(STANDARD_INPUT)) {
+      if (own && in.available() == 0 && Terminal.isInput()) {
+        note(
+            "waiting for input: type or paste it, then press Ctrl-D (Ctrl-Z and Enter on Windows); see --help");
+      }
+      return in;
+    }
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException e) {
+      File path = new File(file);
+      throw new IOException(
+          path.isDirectory()
+              ? "it is a folder, not a file"
+              : path.exists() ? "permission denied" : "no such file",
+          e);
+    }
+  }
+
+  /** Opens a file as {@link #open} does, and names it in the error. */
+  InputStream openNamed(String file) throws Failure {
+    try {
+      return open(file);
+    } catch (IOException e) {
+      throw Failure.reading(file, e);
+    }
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  PrintStream err() {
+    return err;
+  }
+
+  boolean outIsTerminal() {
+    return own && Terminal.isOutput();
+  }
+
+  /** Returns whether output may be coloured: at a terminal, unless NO_COLOR says otherwise. */
+  boolean colour() {
+    return outIsTerminal()
+        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  void print(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Says something on standard error, in the program's name. */
+  void note(String message) {
+    err.println("gooseberry: " + Quotes.tame(message));
+  }
+
+  /** Mentions the title that a reader skipped, if it did. */
+  void noteTitle(String title) {
+    if (!title.isEmpty()) {
+      note("note: skipped the title " + title + " above the numbers");
+    }
+  }
+
+  /** A stream whose failures say that they were writes. */
+  private static final class Output extends OutputStream {
+    private final OutputStream sink;
+
+    Output(OutputStream sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        sink.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw Failure.writing("standard output", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package gooseberry.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Writes the files that users name, without harm to what is there. */
+final class UserFiles {
+  private UserFiles() {}
+
+  /** Fails if writing the file would destroy something, or plainly cannot work. */
+  static void requireFree(Path file) throws Failure {
+    Path folder = file.toAbsolutePath().getParent();
+    String obstacle = "";
+    if (folder == null || Files.isDirectory(file)) {
+      obstacle = "it is a folder";
+    } else if (!Files.isDirectory(folder)) {
+      obstacle = "its folder does not exist";
+    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      obstacle = "permission denied";
+    } else if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+      obstacle = "it exists already, and is left as it is; choose another name";
+    }
+    if (!obstacle.isEmpty()) {
+      throw Failure.writing(file.toString(), new IOException(obstacle));
+    }
+  }
+
+  /** Writes a file that {@link #requireFree} allows. */
+  static void create(Path file, byte[] bytes) throws Failure {
+    requireFree(file);
+    boolean existed = Files.exists(file);
+    try {
+      try {
+        Files.write(file, bytes);
+      } catch (IOException e) {
+        if (!existed) {
+          Files.deleteIfExists(file);
+        }
+        throw e;
+      }
+    } catch (IOException e) {
+      throw Failure.writing(file.toString(), e);
+    }
+  }
+
+  /** Replaces a file in one step, so that a failed write leaves the old one whole. */
+  static void replace(Path file, byte[] bytes) throws Failure {
+    try {
+      Path real = file.toRealPath();
+      Path draft = real.resolveSibling(".gooseberry-" + UUID.randomUUID());
+      try {
+        Files.move(Files.write(draft, bytes), real, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw Failure.writing(file.toString(), e);
+    }
+  }
+}

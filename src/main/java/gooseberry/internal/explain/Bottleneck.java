@@ -1,0 +1,40 @@
+package gooseberry.internal.explain;
+
+import gooseberry.internal.solver.Answer;
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.solver.Search;
+import java.util.Arrays;
+
+/**
+ * The first window that no plan can lift above the optimum while all earlier windows stay above it.
+ *
+ * <p>The first k windows are exactly the windows of the season cut after day k + m - 1, and a later
+ * cut never raises the best joy. So bisection finds the first cut whose best joy is the optimum.
+ *
+ * @param first the window's first day, counted from 1
+ * @param approach a plan that keeps every earlier window above the optimum; empty if there is none
+ */
+record Bottleneck(int first, Answer approach) {
+  static Bottleneck of(Case season, long optimum) {
+    Answer approach = new Answer(0, new int[0]);
+    int lifted = 0;
+    int stuck = season.days - season.window + 1;
+    while (stuck - lifted > 1) {
+      int windows = (lifted + stuck) >>> 1;
+      int days = windows + season.window - 1;
+      Answer best =
+          Search.solve(
+              new Case(
+                  season.window,
+                  Arrays.copyOf(season.duration, days),
+                  Arrays.copyOf(season.happiness, days)));
+      if (best.joy > optimum) {
+        lifted = windows;
+        approach = best;
+      } else {
+        stuck = windows;
+      }
+    }
+    return new Bottleneck(stuck, approach);
+  }
+}

@@ -1,0 +1,81 @@
+package gooseberry.internal.explain;
+
+import gooseberry.internal.check.Replay;
+import gooseberry.internal.check.Window;
+import gooseberry.internal.solver.Case;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
+
+/** How a legal plan goes through its season, for any run of days. Days count from 1. */
+final class Course {
+  /** Consecutive days with one batch, or with none: then {@code bought} and happiness are 0. */
+  record Piece(Days days, int bought, int happiness) {}
+
+  final Case season;
+  final int[] purchases;
+  final Window poorest;
+
+  /** At [day]: the happiness up to and including that day. */
+  private final long[] total;
+
+  Course(Case season, int[] purchases) {
+    this.season = season;
+    this.purchases = purchases;
+    Replay replay = new Replay(season, purchases);
+    poorest = replay.poorest();
+    total = new long[season.days + 1];
+    for (int day = 1; day <= season.days; day++) {
+      total[day] = total[day - 1] + replay.happiness(day);
+    }
+  }
+
+  long sum(Days days) {
+    return total[days.last()] - total[days.first() - 1];
+  }
+
+  LongSummaryStatistics happiness(Days days) {
+    return IntStream.rangeClosed(days.first(), days.last())
+        .mapToLong(day -> total[day] - total[day - 1])
+        .summaryStatistics();
+  }
+
+  /** Returns the sums of the windows whose middle is among the days; of two middles, the first. */
+  LongSummaryStatistics windowSums(Days days) {
+    int lead = (season.window - 1) / 2;
+    return IntStream.rangeClosed(
+            Math.max(1, days.first() - lead),
+            Math.min(season.days - season.window + 1, days.last() - lead))
+        .mapToLong(first -> total[first + season.window - 1] - total[first - 1])
+        .summaryStatistics();
+  }
+
+  /** Returns how many purchases are made up to and including a day. */
+  int purchasesBy(int day) {
+    int found = Arrays.binarySearch(purchases, day);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Returns the batches and gaps that make up the days, in order. */
+  List<Piece> pieces(Days days) {
+    List<Piece> pieces = new ArrayList<>();
+    for (int day = days.first(); day <= days.last(); ) {
+      int made = purchasesBy(day);
+      int bought = made == 0 ? 0 : purchases[made - 1];
+      boolean eating = made > 0 && day <= Replay.lastDay(season, bought);
+      int last =
+          eating
+              ? Replay.lastDay(season, bought)
+              : made < purchases.length ? purchases[made] - 1 : season.days;
+      Days covered = new Days(day, last).within(days);
+      pieces.add(
+          eating
+              ? new Piece(covered, bought, season.happiness[bought - 1])
+              : new Piece(covered, 0, 0));
+      day = last + 1;
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,125 @@
+package gooseberry.internal.explain;
+
+import gooseberry.internal.check.Window;
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.solver.Search;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The facts about one case that the text and the picture both show. */
+public final class Explanation {
+  /** A plan over some days, under a title. */
+  record View(String title, Course course, Days days) {}
+
+  final Case season;
+  final Course best;
+  final long joy;
+  final Bottleneck bottleneck;
+
+  /** The bottleneck's days. */
+  final Days stuck;
+
+  final Optional<Attempt> attempt;
+
+  /** The attempt, if it is legal. */
+  final Optional<Course> yours;
+
+  /** Solves the case and finds its bottleneck. */
+  public Explanation(Case season, Optional<Attempt> attempt) {
+    this.season = season;
+    this.attempt = attempt;
+    best = new Course(season, Search.solve(season).purchases);
+    joy = best.poorest.sum();
+    bottleneck = Bottleneck.of(season, joy);
+    stuck = new Days(bottleneck.first(), bottleneck.first() + season.window - 1);
+    yours =
+        attempt
+            .filter(given -> given.fault().isEmpty())
+            .map(given -> new Course(season, given.answer().purchases));
+  }
+
+  /** Returns the explanation for a terminal, in fewer than 100 lines. */
+  public String text(boolean colour) {
+    return new Report(this, colour).write();
+  }
+
+  /** Returns the explanation as a self-contained SVG. */
+  public String svg() {
+    return new Picture(this).draw();
+  }
+
+  /** Returns whether a file that starts with this text is a picture from {@link #svg}. */
+  public static boolean isOwnSvg(String start) {
+    return start.startsWith(Svg.SIGNATURE);
+  }
+
+  String size() {
+    return count(season.days, "day") + ", windows of " + count(season.window, "day");
+  }
+
+  /** Returns the user's plan if it is legal and has less joy than the best. */
+  Optional<Course> loser() {
+    return yours.filter(course -> course.poorest.sum() < joy);
+  }
+
+  /** Returns the sentence that sums up an attempt. */
+  String verdict(Attempt given) {
+    if (yours.isEmpty()) {
+      return "Your plan is illegal: " + given.fault().orElseThrow() + ".";
+    }
+    Window poorest = yours.get().poorest;
+    String verdict =
+        poorest.sum() == joy
+            ? "Your plan is optimal too."
+            : "Your plan loses on "
+                + poorest.days()
+                + ": its joy is "
+                + poorest.sum()
+                + ", which is "
+                + (joy - poorest.sum())
+                + " short.";
+    return given.answer().joy == poorest.sum()
+        ? verdict
+        : verdict
+            + " Your output claims "
+            + given.answer().joy
+            + ", but the plan gives "
+            + poorest.sum()
+            + ".";
+  }
+
+  /** Returns the whole season, then close-ups if it is longer than {@code readable} days. */
+  List<View> views(int readable) {
+    Days whole = new Days(1, season.days);
+    List<View> views = new ArrayList<>(List.of(new View("Optimal plan", best, whole)));
+    yours.ifPresent(course -> views.add(new View("Your plan", course, whole)));
+    if (season.days > readable) {
+      views.add(new View("Close-up of the bottleneck", best, around(stuck)));
+      loser()
+          .ifPresent(
+              course -> {
+                Days days = around(Days.of(course.poorest));
+                if (!days.equals(around(stuck))) {
+                  views.add(new View("Optimal plan where yours loses", best, days));
+                }
+                views.add(new View("Your plan where it loses", course, days));
+              });
+    }
+    return views;
+  }
+
+  /**
+   * Returns a window with about a batch or two on each side, or less if that is most of the season.
+   */
+  private Days around(Days window) {
+    int margin =
+        Math.max(10, season.window < season.days / 10 ? 2 * season.window : season.window / 8);
+    return new Days(window.first() - margin, window.last() + margin)
+        .within(new Days(1, season.days));
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

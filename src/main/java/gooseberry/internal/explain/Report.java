@@ -1,0 +1,217 @@
+package gooseberry.internal.explain;
+
+import gooseberry.internal.check.Replay;
+import gooseberry.internal.check.Window;
+import gooseberry.internal.solver.Case;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** An explanation as text. Long plans are cut to the purchases near the days that matter. */
+final class Report {
+  private static final int LISTED = 12;
+  private static final int LINE = 78;
+
+  private final Explanation facts;
+  private final Case season;
+  private final boolean colour;
+  private final StringBuilder text = new StringBuilder();
+
+  Report(Explanation facts, boolean colour) {
+    this.facts = facts;
+    this.colour = colour;
+    season = facts.season;
+  }
+
+  String write() {
+    line(
+        paint("1;32", "Joy " + facts.joy)
+            + " with "
+            + Explanation.count(facts.best.purchases.length, "purchase")
+            + " ("
+            + facts.size()
+            + ")");
+    heading("Purchases");
+    table(facts.best.purchases, facts.best.purchasesBy(facts.stuck.last()));
+    heading("Poorest window");
+    sum("", facts.best, Days.of(facts.best.poorest));
+    heading("Timeline");
+    timelines();
+    heading("Why " + (facts.joy + 1) + " is impossible");
+    impossibility();
+    facts.attempt.ifPresent(this::attempt);
+    return text.toString();
+  }
+
+  /** Lists the purchases around an index. They need not be legal. */
+  private void table(int[] purchases, int centre) {
+    int from = Math.max(0, Math.min(centre - LISTED / 2, purchases.length - LISTED));
+    int to = Math.min(purchases.length, from + LISTED);
+    String row =
+        "  %"
+            + Math.max(3, Integer.toString(season.days).length())
+            + "s  %-"
+            + Math.max(6, 2 * Integer.toString(season.days).length() + 1)
+            + "s  %10s  %10s";
+    line(String.format(Locale.ROOT, row, "day", "covers", "happiness", "gap before"));
+    if (from > 0) {
+      line("  ... " + from + " earlier");
+    }
+    for (int i = from; i < to; i++) {
+      int day = purchases[i];
+      if (!inSeason(day)) {
+        line(String.format(Locale.ROOT, row, day, "-", "-", "outside"));
+        continue;
+      }
+      int last = Replay.lastDay(season, day);
+      int gap = gapBefore(purchases, i);
+      line(
+          String.format(
+              Locale.ROOT,
+              row,
+              day,
+              last == day ? day : day + "-" + last,
+              season.happiness[day - 1],
+              gap < 0 ? "too early" : gap));
+    }
+    if (to < purchases.length) {
+      line("  ... " + (purchases.length - to) + " later");
+    }
+  }
+
+  /** Writes out a window's sum. A window meets at most two batches, so it has few terms. */
+  private void sum(String label, Course course, Days window) {
+    List<String> terms = new ArrayList<>();
+    for (Course.Piece piece : course.pieces(window)) {
+      terms.add(
+          piece.days().count()
+              + " x "
+              + piece.happiness()
+              + (piece.bought() == 0 ? " (gap)" : " (batch " + piece.bought() + ")"));
+    }
+    line(
+        "  "
+            + label
+            + window.label()
+            + ": "
+            + String.join(" + ", terms)
+            + " = "
+            + course.sum(window));
+  }
+
+  private void timelines() {
+    List<Explanation.View> views = facts.views(Timeline.WIDTH);
+    for (Explanation.View view : views) {
+      Timeline timeline = new Timeline(view.days());
+      if (views.size() > 1) {
+        line("  " + view.title() + ", " + view.days().label());
+      }
+      line("  day         " + timeline.axis());
+      line("  plan        " + paint("32", timeline.plan(view.course())));
+      mark("  poorest     ", timeline.mark(Days.of(view.course().poorest)));
+      if (view.course().equals(facts.best)) {
+        mark("  bottleneck  ", timeline.mark(facts.stuck));
+      }
+    }
+    line("  " + Timeline.key(views));
+  }
+
+  private void mark(String label, String carets) {
+    if (!carets.isEmpty()) {
+      line(label + paint("33", carets));
+    }
+  }
+
+  private void impossibility() {
+    String more = Long.toString(facts.joy + 1);
+    if (facts.stuck.first() == 1) {
+      paragraph(
+          "The bottleneck is the first window, "
+              + facts.stuck.label()
+              + ". No plan lifts it to "
+              + more
+              + ".");
+      return;
+    }
+    int[] approach = facts.bottleneck.approach().purchases;
+    int hidden = Math.max(0, approach.length - 6);
+    String days =
+        Arrays.stream(approach)
+            .skip(hidden)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", "));
+    paragraph(
+        "The bottleneck is the window of "
+            + facts.stuck.label()
+            + ". Every earlier window can have "
+            + more
+            + " or more at once, for example by buying on "
+            + (hidden > 0 ? Explanation.count(hidden, "earlier day") + " and then on " : "")
+            + (approach.length == 1 ? "day " : "days ")
+            + days
+            + ". But no plan that does so lifts this window to "
+            + more
+            + " too.");
+  }
+
+  private void attempt(Attempt attempt) {
+    int[] purchases = attempt.answer().purchases;
+    heading("Your plan");
+    paragraph(facts.verdict(attempt));
+    if (facts.yours.isEmpty()) {
+      int fault = 0;
+      while (fault < purchases.length
+          && inSeason(purchases[fault])
+          && gapBefore(purchases, fault) >= 0) {
+        fault++;
+      }
+      if (purchases.length > 0) {
+        table(purchases, fault);
+      }
+      return;
+    }
+    Course yours = facts.yours.get();
+    Window poorest = yours.poorest;
+    sum("yours    ", yours, Days.of(poorest));
+    sum("optimal  ", facts.best, Days.of(poorest));
+    if (purchases.length > 0) {
+      table(purchases, yours.purchasesBy(poorest.last()));
+    }
+  }
+
+  private int gapBefore(int[] purchases, int index) {
+    boolean follows = index > 0 && inSeason(purchases[index - 1]);
+    return purchases[index] - 1 - (follows ? Replay.lastDay(season, purchases[index - 1]) : 0);
+  }
+
+  private boolean inSeason(int day) {
+    return day >= 1 && day <= season.days;
+  }
+
+  private void heading(String title) {
+    line("");
+    line(paint("1", title));
+  }
+
+  private void paragraph(String sentences) {
+    StringBuilder row = new StringBuilder(" ");
+    for (String word : sentences.split(" ", -1)) {
+      if (row.length() + 1 + word.length() > LINE) {
+        line(row.toString());
+        row.setLength(1);
+      }
+      row.append(' ').append(word);
+    }
+    line(row.toString());
+  }
+
+  private String paint(String style, String words) {
+    return colour ? "\033[" + style + "m" + words + "\033[0m" : words;
+  }
+
+  private void line(String line) {
+    text.append(line).append('\n');
+  }
+}

@@ -1,0 +1,119 @@
+package gooseberry.internal.explain;
+
+import java.util.Locale;
+
+/**
+ * SVG markup and its styles. The picture brings its own background, so it reads on any page, and
+ * every colour comes with a shape or a pattern, so none has to be told from another.
+ */
+final class Svg {
+  static final int WIDTH = 960;
+  static final String SIGNATURE = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"gooseberry\"";
+
+  private static final String STYLES =
+      """
+      text{font:13px sans-serif}
+      .title{font-size:19px;font-weight:bold}
+      .heading{font-size:15px;font-weight:bold}
+      .middle{text-anchor:middle}
+      .end{text-anchor:end}
+      .gap{fill:url(#hatch)}
+      .axis,.hatch,.sums,.joy,.poorest,.stuck{fill:none}
+      .sums,.stuck{stroke-width:2}
+      .joy{stroke-width:1.5;stroke-dasharray:7 4}
+      .poorest{stroke-width:1.5;fill-opacity:.2}
+      """;
+
+  /** Paper, ink, faint ink, batch, pale batch and mark, in that order. */
+  private static final String COLOURS =
+      """
+      .paper{fill:%1$s}
+      text,.dot{fill:%2$s}
+      .sums,.stuck{stroke:%2$s}
+      .faint{fill:%3$s}
+      .axis,.hatch{stroke:%3$s}
+      .batch,.least{fill:%4$s}
+      .batch{stroke:%1$s}
+      .most{fill:%5$s}
+      .joy,.poorest{stroke:%6$s}
+      .poorest,.marked{fill:%6$s}
+      """;
+
+  private final StringBuilder body = new StringBuilder();
+
+  void rect(String style, double left, double top, double width, double height) {
+    body.append(
+        String.format(
+            Locale.ROOT,
+            "<rect class=\"%s\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"/>\n",
+            style,
+            left,
+            top,
+            width,
+            height));
+  }
+
+  void dot(String style, double x, double y, double radius) {
+    body.append(
+        String.format(
+            Locale.ROOT,
+            "<circle class=\"%s\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>\n",
+            style,
+            x,
+            y,
+            radius));
+  }
+
+  void path(String style, CharSequence steps) {
+    if (!steps.isEmpty()) {
+      body.append("<path class=\"").append(style).append("\" d=\"").append(steps).append("\"/>\n");
+    }
+  }
+
+  void text(String style, double x, double y, String words) {
+    body.append(
+        String.format(
+            Locale.ROOT,
+            "<text class=\"%s\" x=\"%.1f\" y=\"%.1f\">%s</text>\n",
+            style,
+            x,
+            y,
+            escape(words)));
+  }
+
+  /** Returns one step of a path, such as M or L with its point. */
+  static String step(char command, double x, double y) {
+    return String.format(Locale.ROOT, "%c%.1f %.1f", command, x, y);
+  }
+
+  /** Returns the steps of a rectangle that stands on {@code bottom}. */
+  static String bar(double left, double right, double top, double bottom) {
+    return String.format(
+        Locale.ROOT, "M%.1f %.1fV%.1fH%.1fV%.1fz", left, bottom, top, right, bottom);
+  }
+
+  String document(int height, String title) {
+    return SIGNATURE
+        + String.format(
+            Locale.ROOT,
+            " width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\">\n",
+            WIDTH,
+            height)
+        + "<title>"
+        + escape(title)
+        + "</title>\n<style>\n"
+        + STYLES
+        + String.format(COLOURS, "#ffffff", "#1b1f24", "#59636e", "#2b74b0", "#c3dbef", "#b84a00")
+        + "@media (prefers-color-scheme:dark){\n"
+        + String.format(COLOURS, "#161b22", "#eef1f5", "#a0aab5", "#58a6e0", "#27445c", "#ffb04d")
+        + "}\n</style>\n"
+        + "<pattern id=\"hatch\" width=\"6\" height=\"6\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\"><path class=\"hatch\" d=\"M3 0V6\"/></pattern>\n"
+        + "<rect class=\"paper\" width=\"100%\" height=\"100%\" rx=\"8\"/>\n"
+        + body
+        + "</svg>\n";
+  }
+
+  private static String escape(String words) {
+    return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

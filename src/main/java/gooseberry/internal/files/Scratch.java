@@ -1,0 +1,61 @@
+package gooseberry.internal.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * A temporary folder that is gone when its owner is done, even after Ctrl-C. A shutdown interrupts
+ * the owning thread and waits for it to close the folder, so all clean-up takes the ordinary path.
+ */
+public final class Scratch implements AutoCloseable {
+  private static final int GRACE_SECONDS = 20;
+
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Path folder;
+
+  /** Makes a new folder inside {@code parent}, owned by the calling thread. */
+  public Scratch(Path parent) throws IOException {
+    Thread owner = Thread.currentThread();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(owner)));
+    try {
+      folder = Files.createTempDirectory(parent, ".gooseberry-").toAbsolutePath();
+    } catch (IOException e) {
+      closed.countDown();
+      throw e;
+    }
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(path);
+      }
+    } finally {
+      closed.countDown();
+    }
+  }
+
+  private void stop(Thread owner) {
+    try {
+      if (closed.getCount() > 0) {
+        owner.interrupt();
+        if (!closed.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+          close();
+        }
+      }
+    } catch (InterruptedException | IOException e) {
+      // The JVM is halting, and there is no one left to tell.
+      closed.countDown();
+    }
+  }
+}

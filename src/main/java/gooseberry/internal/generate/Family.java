@@ -1,0 +1,172 @@
+package gooseberry.internal.generate;
+
+import static gooseberry.internal.generate.Draft.RICHEST;
+
+import gooseberry.internal.solver.Case;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+
+/**
+ * The kinds of season that can be generated. Their output is pinned: add a family, never alter one.
+ */
+// The lambdas below hold no state.
+@SuppressWarnings("ImmutableEnumChecker")
+public enum Family {
+  TINY_CASES(
+      "many small seasons of every kind: edge cases, and work that is repeated per case",
+      10_000,
+      Mixtures::window,
+      Mixtures::mixed),
+  MIXED(
+      "seasons of every kind and of varying length: state left over from the case before",
+      200,
+      Mixtures::window,
+      Mixtures::mixed),
+  TIES(
+      "happiness from 1 to 3: ties, and strict against loose comparisons",
+      10_000,
+      Mixtures::window,
+      d -> d.lastingUpTo(2).givingBetween(1, 3)),
+  MAGNIFIED(
+      "small seasons scaled up: shortcuts that hold only for short distances",
+      20,
+      Mixtures::window,
+      Mixtures::magnified),
+  SHORT_BATCHES(
+      "batches of m to 2m days: long plans with many choices",
+      1,
+      upTo(30),
+      d -> d.lastingUpTo(d.window).givingBetween(1, RICHEST)),
+  LONG_BATCHES(
+      "batches of m to n days: batches that outlast the season",
+      1,
+      upTo(1000),
+      d -> d.lastingUpTo(d.days).givingBetween(1, RICHEST)),
+  EQUAL_DURATIONS(
+      "every batch lasts m days: the longest plans, and O(n * m) time",
+      1,
+      upTo(100),
+      d -> d.givingBetween(1, RICHEST)),
+  NEAR_EQUAL(
+      "happiness within 1000 of the limit: plans with no gap, and rounding",
+      1,
+      upTo(30),
+      d -> d.lastingUpTo(d.window).givingBetween(RICHEST - 1000, RICHEST)),
+  FALLING(
+      "happiness falls steadily: the end decides",
+      1,
+      upTo(100),
+      d -> d.lastingUpTo(d.window).giving(day -> RICHEST + 1 - d.slope(day))),
+  RISING(
+      "happiness rises steadily: the start decides",
+      1,
+      upTo(100),
+      d -> d.lastingUpTo(d.window).giving(d::slope)),
+  LOG_UNIFORM(
+      "happiness of every magnitude: gaps of every length",
+      1,
+      upTo(100),
+      d -> d.lastingUpTo(d.window).giving(day -> d.dice.logUniform(RICHEST))),
+  RARE_RICH(
+      "one batch in a hundred is rich: waiting against buying",
+      1,
+      upTo(300),
+      d ->
+          d.lastingUpTo(d.window)
+              .giving(day -> d.dice.between(1, d.dice.oneIn(100) ? RICHEST : 1000))),
+  RICHEST_DAYS(
+      "all happiness at the limit: narrow integers and low search bounds",
+      1,
+      percent(100),
+      d -> d.giving(day -> RICHEST)),
+  POOREST_DAYS(
+      "all happiness 1: high search bounds, and ties everywhere",
+      1,
+      upTo(1),
+      d -> d.giving(day -> 1)),
+  LONG_GAPS("gaps of almost m days: a limit on how long to wait", 1, percent(20), Traps::longGaps),
+  DEEP_STACK(
+      "one right predecessor among thousands: the wrong one, or too few kept",
+      1,
+      percent(40),
+      Traps::deepStack),
+  LAST_WINDOW(
+      "thousands of batches run out in the last window: the end-of-season trap",
+      1,
+      percent(56),
+      Traps::lastWindow),
+  SLOW_SEARCH(
+      "every probe of a bisection is a full sweep: the slowest input known for Gooseberry",
+      1,
+      percent(25),
+      Traps::slowSearch);
+
+  /** As a window, lets the family choose one for each case. */
+  public static final int OWN_WINDOW = 0;
+
+  private final String purpose;
+  private final int usualCases;
+  private final ToIntBiFunction<Integer, Dice> usualWindow;
+  private final Consumer<Draft> recipe;
+
+  Family(
+      String purpose,
+      int usualCases,
+      ToIntBiFunction<Integer, Dice> usualWindow,
+      Consumer<Draft> recipe) {
+    this.purpose = purpose;
+    this.usualCases = usualCases;
+    this.usualWindow = usualWindow;
+    this.recipe = recipe;
+  }
+
+  /** Returns the name that users type. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns what the family is and what it tests. */
+  public String purpose() {
+    return purpose;
+  }
+
+  public int usualCases() {
+    return usualCases;
+  }
+
+  /**
+   * Returns endless seasons of {@code days} days each; in {@link #MIXED}, of that many at most.
+   *
+   * @param window from 1 to {@code days}, or {@link #OWN_WINDOW}
+   */
+  public Stream<Case> stream(long seed, int days, int window) {
+    Dice dice = new Dice(seed + ((long) label().hashCode() << 32));
+    return Stream.generate(
+        () -> {
+          int length = this == MIXED ? dice.between(Math.max(1, window), days) : days;
+          Draft draft =
+              new Draft(
+                  length,
+                  window == OWN_WINDOW ? usualWindow.applyAsInt(length, dice) : window,
+                  dice);
+          recipe.accept(draft);
+          return draft.toCase();
+        });
+  }
+
+  /** Returns the first seasons of {@link #stream}. */
+  public List<Case> generate(long seed, int cases, int days, int window) {
+    return stream(seed, days, window).limit(cases).toList();
+  }
+
+  private static ToIntBiFunction<Integer, Dice> upTo(int window) {
+    return (days, dice) -> Math.min(window, (days + 3) / 4);
+  }
+
+  private static ToIntBiFunction<Integer, Dice> percent(int percent) {
+    return (days, dice) -> (int) ((days * (long) percent + 99) / 100);
+  }
+}

@@ -1,0 +1,79 @@
+package gooseberry.internal.generate;
+
+import static gooseberry.internal.generate.Draft.RICHEST;
+
+import gooseberry.internal.solver.Case;
+
+/** Seasons whose very kind is drawn at random, to meet the mistakes that nobody foresaw. */
+final class Mixtures {
+  private Mixtures() {}
+
+  /** Returns a window for a season: short, middling, or so long that every day is near the end. */
+  static int window(int days, Dice dice) {
+    return switch (dice.between(0, 4)) {
+      case 0 -> dice.logUniform(days);
+      case 1 -> dice.between(1, days);
+      case 2 -> dice.between(1, (days + 3) / 4);
+      case 3 -> dice.between((days + 4) / 5, (days + 1) / 2);
+      default -> dice.between((days + 2) / 3, (3 * days + 3) / 4);
+    };
+  }
+
+  /** Pairs a random kind of durations with a random kind of happiness. */
+  static void mixed(Draft draft) {
+    Dice dice = draft.dice;
+    int window = draft.window;
+    switch (dice.between(0, 6)) {
+      case 0 -> draft.lastingUpTo(0);
+      case 1, 2 -> draft.lastingUpTo(dice.logUniform(window));
+      case 3 -> draft.lastingUpTo(window);
+      case 4 -> draft.lastingUpTo(draft.days);
+      case 5 -> draft.lasting(day -> window - 1 + dice.logUniform(draft.days));
+      default -> {
+        // Many batches run out on the same day.
+        int period = dice.logUniform(window) + 1;
+        draft.lasting(day -> window + period - 1 - day % period);
+      }
+    }
+    int top =
+        dice.oneIn(3) ? RICHEST : dice.oneIn(2) ? dice.between(2, 30) : dice.logUniform(RICHEST);
+    int rarity = 1 + dice.logUniform(window + 1);
+    int noise = dice.logUniform(top);
+    switch (dice.between(0, 7)) {
+      case 0, 1 -> draft.givingBetween(1, top);
+      case 2 -> draft.givingBetween(top - noise + 1, top);
+      case 3 -> draft.giving(day -> dice.logUniform(top));
+      case 4, 5 ->
+          draft.giving(day -> dice.between(1, dice.oneIn(rarity) ? top : 1 + top / (4 * window)));
+      case 6 -> draft.giving(day -> top / (1 + day % rarity) - dice.between(0, noise / rarity));
+      default -> {
+        int bottom = dice.between(0, draft.days);
+        draft.giving(
+            day -> (long) top * Math.abs(day - bottom) / draft.days + dice.between(1, noise));
+      }
+    }
+  }
+
+  /**
+   * Magnifies a small mixed season, so that its gaps and choices recur at a large size. The days in
+   * between are poor, or else slightly worse copies of the batch before them.
+   */
+  static void magnified(Draft draft) {
+    Dice dice = draft.dice;
+    int smallWindow = Math.min(draft.window, dice.between(2, 7));
+    int scale = draft.window / smallWindow;
+    Draft model = new Draft(draft.days / scale, smallWindow, dice);
+    mixed(model);
+    Case small = model.toCase();
+    int copies = dice.oneIn(2) ? 1 : dice.between(1, scale);
+    for (int day = 0; day < small.days; day++) {
+      for (int copy = 0; copy < copies; copy++) {
+        long gives = small.happiness[day];
+        draft.batch(
+            day * scale + copy,
+            (long) small.duration[day] * scale,
+            gives - gives * copy / (2L * scale));
+      }
+    }
+  }
+}

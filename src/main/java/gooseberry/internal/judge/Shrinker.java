@@ -1,0 +1,145 @@
+package gooseberry.internal.judge;
+
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.solver.Limits;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Looks for the simplest legal input on which a solution fails with the same verdict.
+ *
+ * <p>Starting a program costs far more than a small case, so candidates are tried thousands to a
+ * run, and only the one that fails is run again alone. The result has always been run as shown.
+ */
+public final class Shrinker {
+  private final Solution solution;
+  private final Duration timeLimit;
+  private final long deadline;
+  private Trial best;
+
+  private Shrinker(Solution solution, Trial failure, Duration timeLimit, Duration budget) {
+    this.solution = solution;
+    this.timeLimit = timeLimit;
+    deadline = System.nanoTime() + budget.toNanos();
+    best = failure;
+  }
+
+  /** Returns the simplest failure found within the budget, which may be the given one. */
+  public static Trial shrink(Solution solution, Trial failure, Duration timeLimit, Duration budget)
+      throws IOException, InterruptedException {
+    Shrinker shrinker = new Shrinker(solution, failure, timeLimit, budget);
+    shrinker.dropCases();
+    for (boolean progress = true; progress; ) {
+      progress = false;
+      for (int index = 0; index < shrinker.best.input().size() && shrinker.hasTime(); index++) {
+        for (Function<Case, List<Supplier<Case>>> reduction : Reductions.ALL) {
+          while (shrinker.hasTime() && shrinker.reduce(index, reduction)) {
+            progress = true;
+          }
+        }
+      }
+    }
+    return shrinker.best;
+  }
+
+  /** Keeps the one case that fails, or else the few that fail together. */
+  private void dropCases() throws IOException, InterruptedException {
+    List<Case> input = best.input();
+    int blamed = best.result().caseNumber();
+    if (blamed > 0 && input.size() > 1 && !adopt(input.subList(blamed - 1, blamed))) {
+      adopt(input.subList(0, blamed));
+    }
+    for (int length = (best.input().size() + 1) / 2; hasTime(); length = (length + 1) / 2) {
+      for (int from = 0; from < best.input().size() && hasTime(); ) {
+        List<Case> rest = new ArrayList<>(best.input());
+        rest.subList(from, Math.min(rest.size(), from + length)).clear();
+        if (rest.isEmpty() || !adopt(rest)) {
+          from += length;
+        }
+      }
+      if (length == 1) {
+        return;
+      }
+    }
+  }
+
+  /** Replaces one case by the first of its candidates that still fails, if any does. */
+  private boolean reduce(int index, Function<Case, List<Supplier<Case>>> reduction)
+      throws IOException, InterruptedException {
+    List<Case> input = best.input();
+    Case season = input.get(index);
+    List<Case> pack = new ArrayList<>();
+    int days = 0;
+    for (Supplier<Case> supplier : reduction.apply(season)) {
+      if (!hasTime()) {
+        return false;
+      }
+      Case candidate = supplier.get();
+      if (Reductions.SIMPLICITY.compare(candidate, season) >= 0) {
+        continue;
+      }
+      if (input.size() > 1) {
+        // The failure needs these cases together, so candidates cannot share a run.
+        List<Case> changed = new ArrayList<>(input);
+        changed.set(index, candidate);
+        if (adopt(changed)) {
+          return true;
+        }
+        continue;
+      }
+      if (pack.size() == Limits.CONTEST_CASES || days + candidate.days > Limits.CONTEST_DAYS) {
+        if (adoptOneOf(pack)) {
+          return true;
+        }
+        pack.clear();
+        days = 0;
+      }
+      pack.add(candidate);
+      days += candidate.days;
+    }
+    return adoptOneOf(pack);
+  }
+
+  /** Adopts the first candidate that fails alone. A crash names no case, so it takes halving. */
+  private boolean adoptOneOf(List<Case> candidates) throws IOException, InterruptedException {
+    if (candidates.size() <= 1) {
+      return !candidates.isEmpty() && adopt(candidates);
+    }
+    if (!hasTime()) {
+      return false;
+    }
+    Result result = attempt(candidates).result();
+    if (result.outcome() == Outcome.ACCEPTED) {
+      return false;
+    }
+    int blamed = result.caseNumber();
+    int split = blamed > 0 ? blamed : candidates.size() / 2;
+    return adoptOneOf(candidates.subList(blamed > 0 ? blamed - 1 : 0, split))
+        || adoptOneOf(candidates.subList(split, candidates.size()));
+  }
+
+  private boolean adopt(List<Case> input) throws IOException, InterruptedException {
+    if (!hasTime()) {
+      return false;
+    }
+    Trial trial = attempt(input);
+    boolean fails = trial.result().outcome() == best.result().outcome();
+    if (fails) {
+      best = trial;
+    }
+    return fails;
+  }
+
+  private Trial attempt(List<Case> input) throws IOException, InterruptedException {
+    long limit = Math.min(timeLimit.toNanos(), Math.max(1, deadline - System.nanoTime()));
+    return solution.attempt(List.copyOf(input), Duration.ofNanos(limit));
+  }
+
+  private boolean hasTime() {
+    return System.nanoTime() - deadline < 0;
+  }
+}

@@ -1,0 +1,37 @@
+package gooseberry.internal.judge;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import gooseberry.internal.check.Checker;
+import gooseberry.internal.check.Verdict;
+import gooseberry.internal.solver.Case;
+import gooseberry.internal.text.Texts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+
+/** Something that can be given an input and judged on what it answers. */
+@FunctionalInterface
+public interface Solution {
+  /** Runs on an input, for no longer than {@code limit}, and checks the output. */
+  Trial attempt(List<Case> input, Duration limit) throws IOException, InterruptedException;
+
+  /** Returns the solution that a command runs. */
+  static Solution of(Runner runner, List<String> command) {
+    return (input, limit) -> {
+      byte[] text = Texts.input(input);
+      Result result = runner.run(command, text, limit);
+      if (result.outcome() != Outcome.ACCEPTED) {
+        return new Trial(input, result);
+      }
+      byte[] output = result.output().getBytes(ISO_8859_1);
+      Verdict verdict =
+          new Checker(new ByteArrayInputStream(output), null).check(new ByteArrayInputStream(text));
+      if (verdict.kind() == Verdict.Kind.FAIL) {
+        throw new IOException("the checker failed: " + verdict.reason());
+      }
+      return new Trial(input, result.checked(verdict));
+    };
+  }
+}

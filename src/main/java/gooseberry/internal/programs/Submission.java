@@ -1,0 +1,24 @@
+package gooseberry.internal.programs;
+
+import gooseberry.internal.solver.Search;
+import java.io.IOException;
+
+/**
+ * Gooseberry (Codeforces Gym 106144, problem D): buy non-overlapping batches so that the poorest
+ * window of m days is as rich as possible.
+ *
+ * <p>Read Sweep first: it tests one joy in linear time. Search chooses the joys to test, and Trace
+ * recovers the plan.
+ */
+public final class Submission {
+  private Submission() {}
+
+  /** Answers every case on standard input. */
+  public static void main(String[] args) throws IOException {
+    ContestIo io = new ContestIo();
+    for (int cases = io.readInt(); cases > 0; cases--) {
+      io.write(Search.solve(io.readCase()));
+    }
+    io.finish();
+  }
+}
