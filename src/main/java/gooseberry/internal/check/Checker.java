@@ -1,6 +1,5 @@
 package gooseberry.internal.check;
 
-import gooseberry.internal.check.Verdict.Kind;
 import gooseberry.internal.solver.Answer;
 import gooseberry.internal.solver.Case;
 import gooseberry.internal.solver.Search;
@@ -42,7 +41,7 @@ public final class Checker {
           cases.cases() == 1 ? "1 case, optimal" : cases.cases() + " cases, all optimal";
       return failure != null
           ? failure
-          : rejection != null ? rejection : new Verdict(Kind.OK, 0, accepted);
+          : rejection != null ? rejection : new Verdict(Verdict.Kind.OK, 0, accepted);
     } catch (BadInputException e) {
       return Verdict.fail("input file: " + e.getMessage());
     }
@@ -54,18 +53,19 @@ public final class Checker {
     try {
       best = replay(season, Search.solve(season)).sum();
     } catch (RejectedException e) {
-      return new Verdict(Kind.FAIL, number, "Gooseberry's own answer: " + e.reason);
+      return new Verdict(Verdict.Kind.FAIL, number, "Gooseberry's own answer: " + e.reason);
     }
     if (jury != null) {
       try {
         best = requireBest(season, jury, best, last);
       } catch (RejectedException e) {
-        return new Verdict(Kind.FAIL, number, "answer file: " + e.reason);
+        return new Verdict(Verdict.Kind.FAIL, number, "answer file: " + e.reason);
       }
     }
     try {
       if (rejection == null && requireBest(season, output, best, last) > best) {
-        return new Verdict(Kind.FAIL, number, "the output beats the best joy known, " + best);
+        return new Verdict(
+            Verdict.Kind.FAIL, number, "the output beats the best joy known, " + best);
       }
     } catch (RejectedException e) {
       rejection = new Verdict(e.kind, number, e.reason);
@@ -112,6 +112,6 @@ public final class Checker {
   }
 
   private static RejectedException wrong(String reason) {
-    return new RejectedException(Kind.WRONG_ANSWER, reason);
+    return new RejectedException(Verdict.Kind.WRONG_ANSWER, reason);
   }
 }

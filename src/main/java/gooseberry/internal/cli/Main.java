@@ -1,5 +1,7 @@
 package gooseberry.internal.cli;
 
+import java.io.File;
+
 /** The entry point. A plain solve goes straight to work; picocli is loaded for everything else. */
 public final class Main {
   private Main() {}
@@ -19,9 +21,17 @@ public final class Main {
       return Solve.run(Streams.STANDARD_INPUT, streams);
     }
     if (args.length == skipped + 1 && isFile(args[skipped])) {
+      if (skipped == 0 && isMistypedCommand(args[0])) {
+        streams.note(args[0] + ": no such file or command; see gooseberry --help");
+        return 1;
+      }
       return Solve.run(args[skipped], streams);
     }
     return Commands.execute(args, streams);
+  }
+
+  private static boolean isMistypedCommand(String arg) {
+    return !new File(arg).exists() && arg.matches("[a-z]+");
   }
 
   private static boolean isFile(String arg) {

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /**
  * Joins a class and all that it uses into one Main.java, from the very sources that were compiled.
- * It relies on the formatter's layout: one import a line, and top-level declarations at the margin.
+ * It relies on the formatter's layout: one import a line, each of a top-level class if it is ours,
+ * and top-level declarations at the margin.
  */
 public final class Bundle {
   private static final String ROOT = "gooseberry.internal.";

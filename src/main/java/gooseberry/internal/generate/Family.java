@@ -98,6 +98,16 @@ public enum Family {
       1,
       percent(56),
       Traps::lastWindow),
+  DEEP_LAST_WINDOW(
+      "the largest share of the last window cannot wait: too few kept at the end",
+      1,
+      percent(52),
+      Traps::deepLastWindow),
+  PHOTO_FINISH(
+      "two plans whose joys differ by 1: floating point, and a plan from the wrong probe",
+      1,
+      percent(50),
+      Traps::photoFinish),
   SLOW_SEARCH(
       "every probe of a bisection is a full sweep: the slowest input known for Gooseberry",
       1,

@@ -39,13 +39,24 @@ final class Mixtures {
         dice.oneIn(3) ? RICHEST : dice.oneIn(2) ? dice.between(2, 30) : dice.logUniform(RICHEST);
     int rarity = 1 + dice.logUniform(window + 1);
     int noise = dice.logUniform(top);
-    switch (dice.between(0, 7)) {
+    int levels = dice.between(2, 12);
+    switch (dice.between(0, 9)) {
       case 0, 1 -> draft.givingBetween(1, top);
       case 2 -> draft.givingBetween(top - noise + 1, top);
       case 3 -> draft.giving(day -> dice.logUniform(top));
       case 4, 5 ->
           draft.giving(day -> dice.between(1, dice.oneIn(rarity) ? top : 1 + top / (4 * window)));
       case 6 -> draft.giving(day -> top / (1 + day % rarity) - dice.between(0, noise / rarity));
+      // Large values and their products that almost tie.
+      case 7 ->
+          draft.giving(
+              day -> RICHEST / levels * (long) dice.between(1, levels) - dice.between(0, 3));
+      // Sums and quotients next to a power of two, where narrow integers wrap.
+      case 8 ->
+          draft.giving(
+              day ->
+                  (dice.oneIn(levels) ? 1 : 1 << dice.between(27, 29))
+                      + (dice.oneIn(3) ? dice.between(-1, 1) : 0L));
       default -> {
         int bottom = dice.between(0, draft.days);
         draft.giving(

@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The built-in tests: the sample first, then from small seasons to large ones. */
 public final class Suite {
   private final List<TestFile> tests = new ArrayList<>();
+  private final Map<Family, Integer> seeds = new EnumMap<>(Family.class);
 
   private Suite() {}
 
@@ -54,6 +57,8 @@ public final class Suite {
   private void addMedium() {
     pack(Family.DEEP_STACK, 40);
     pack(Family.LAST_WINDOW, 40);
+    pack(Family.DEEP_LAST_WINDOW, 40);
+    pack(Family.PHOTO_FINISH, 40);
     pack(Family.TINY_CASES, 40);
     pack(Family.MIXED, 100);
     pack(Family.MAGNIFIED, 100);
@@ -63,14 +68,16 @@ public final class Suite {
     pack(Family.MIXED, 3000);
     pack(Family.DEEP_STACK, 5000);
     pack(Family.LAST_WINDOW, 5000);
+    pack(Family.DEEP_LAST_WINDOW, 5000);
+    pack(Family.PHOTO_FINISH, 20_000);
     pack(Family.MAGNIFIED, 20_000);
+    add(Family.LONG_BATCHES, 20_000, 3);
     pack(Family.MIXED, 40_000);
-    pack(Family.DEEP_STACK, 50_000);
-    pack(Family.LAST_WINDOW, 50_000);
   }
 
   private void addLarge() {
-    full(Family.POOREST_DAYS, 1);
+    full(Family.POOREST_DAYS, 2);
+    full(Family.RICHEST_DAYS, 1);
     full(Family.RICHEST_DAYS, CONTEST_DAYS);
     full(Family.NEAR_EQUAL, CONTEST_DAYS - 1);
     full(Family.NEAR_EQUAL, 30);
@@ -83,6 +90,10 @@ public final class Suite {
     full(Family.DEEP_STACK, 84_000);
     full(Family.LAST_WINDOW, 110_000);
     full(Family.LAST_WINDOW, 90_000);
+    full(Family.DEEP_LAST_WINDOW, 101_000);
+    full(Family.PHOTO_FINISH, 199_999);
+    full(Family.PHOTO_FINISH, 199_999);
+    full(Family.PHOTO_FINISH, 100_000);
     full(Family.SHORT_BATCHES, 1);
     full(Family.SHORT_BATCHES, 3000);
     full(Family.LONG_BATCHES, 1000);
@@ -96,11 +107,17 @@ public final class Suite {
 
   /** Adds as many seasons of a length as one input may hold. */
   private void pack(Family family, int days) {
-    tests.add(TestFile.of(family, tests.size() + 1, mostCases(days), days, OWN_WINDOW));
+    add(family, days, OWN_WINDOW);
   }
 
   private void full(Family family, int window) {
-    tests.add(TestFile.of(family, tests.size() + 1, 1, CONTEST_DAYS, window));
+    add(family, CONTEST_DAYS, window);
+  }
+
+  /** Each family counts its own seeds, so that a new test does not change the others. */
+  private void add(Family family, int days, int window) {
+    tests.add(
+        TestFile.of(family, seeds.merge(family, 1, Integer::sum), mostCases(days), days, window));
   }
 
   private static int mostCases(int days) {

@@ -11,7 +11,7 @@ final class Traps {
     Dice dice = draft.dice;
     int window = draft.window;
     int widest = dice.logUniform(Math.max(1, window / 8));
-    int day = dice.oneIn(2) ? 0 : window - dice.between(1, widest);
+    int day = 2 * window <= draft.days && dice.oneIn(2) ? 0 : window - dice.between(1, widest);
     while (day < draft.days) {
       draft.batch(day, window, dice.between(RICHEST / 2, RICHEST));
       day += 2 * window - dice.between(1, widest);
@@ -26,7 +26,7 @@ final class Traps {
     Dice dice = draft.dice;
     int window = draft.window;
     int rivals = window / 3 + 1;
-    int right = dice.between(0, rivals - 1);
+    int right = dice.between(rivals / 3, 2 * rivals / 3);
     int firstOverlap = window / 6 + 1;
     long rate = dice.between(RICHEST / 8, RICHEST / 4);
     long joy = (firstOverlap + right) * rate;
@@ -49,7 +49,7 @@ final class Traps {
     int window = draft.window;
     int lastWindow = draft.days - window;
     int rivals = window / 5 + 2;
-    int right = dice.between(0, rivals - 2);
+    int right = dice.between(rivals / 3, 2 * (rivals - 1) / 3);
     int firstShare = Math.max(window / 5 + 1, window - lastWindow);
     long share = (long) firstShare * dice.between(RICHEST / 2, RICHEST);
     for (int day = 0; day < rivals; day++) {
@@ -59,6 +59,47 @@ final class Traps {
     int afterAll = Math.min(draft.days - 1, lastWindow + firstShare + rivals - 1);
     draft.batch(
         dice.between(afterAll, draft.days - 1), window, dice.between(RICHEST / 64, RICHEST / 16));
+  }
+
+  /**
+   * Joins the two traps above: the right predecessor runs out inside the last window, after richer
+   * ones with less share and before poorer ones with more, which cannot wait for the last purchase.
+   */
+  static void deepLastWindow(Draft draft) {
+    Dice dice = draft.dice;
+    int lastWindow = draft.days - draft.window;
+    int third = Math.min(lastWindow, draft.window) / 3;
+    int right = dice.between(third / 3, 2 * third / 3);
+    int firstShare = Math.max(1, draft.window - lastWindow);
+    int lastDays = dice.between(third / 2 + 1, third + 1);
+    long rate = dice.between(RICHEST / 16, RICHEST / 8);
+    for (int day = 0; day <= third; day++) {
+      int counted = day < right ? firstShare : firstShare + lastDays;
+      long even = (counted + right) * rate / (counted + day);
+      draft.batch(day, lastWindow + firstShare, day == right ? rate : even - 1);
+    }
+    draft.batch(draft.days - lastDays, draft.window, rate);
+  }
+
+  /**
+   * Plants two purchases whose plans differ in joy by exactly 1, however large it is. They open the
+   * season, or else follow one very rich batch.
+   */
+  static void photoFinish(Draft draft) {
+    Dice dice = draft.dice;
+    int room = Math.min(draft.window, draft.days - draft.window);
+    boolean follows = room > 1 && dice.oneIn(2);
+    int longest = follows ? room : draft.window;
+    int overlap = dice.between(longest - longest / 8, longest);
+    int day = follows ? draft.window + room - overlap : draft.window - overlap;
+    if (follows) {
+      draft.batch(0, draft.window, RICHEST);
+    }
+    // p * ((p - 1) * k + e) - (p - 1) * (p * k + e) = e, for any k.
+    long factor = dice.between(RICHEST / 4 * 3, RICHEST - 1) / overlap;
+    int edge = dice.oneIn(2) ? 1 : -1;
+    draft.batch(day, draft.days, (overlap - 1) * factor + edge);
+    draft.batch(day + 1, draft.days, overlap * factor + edge);
   }
 
   /**

@@ -92,16 +92,19 @@ final class Reductions {
                   season.duration,
                   map(season.happiness, b -> (int) ((b * newRichest + richest / 2) / richest))));
     }
-    candidates.add(() -> legal(season.window, season.duration, map(season.happiness, b -> b - 1)));
+    for (int cut = levels[0] - 1; cut > 0; cut /= 2) {
+      int less = cut;
+      candidates.add(
+          () -> legal(season.window, season.duration, map(season.happiness, b -> b - less)));
+    }
     return candidates;
   }
 
   private static List<Supplier<Case>> lowerValues(Case season) {
     List<Supplier<Case>> candidates = new ArrayList<>();
-    List<IntUnaryOperator> steps =
-        List.of(
-            value -> 0, value -> value / 2, value -> value - value / 16 - 1, value -> value - 1);
-    for (IntUnaryOperator step : steps) {
+    for (int shift = 0; shift <= 30; shift += 1 + shift / 2) {
+      int bits = shift;
+      IntUnaryOperator step = value -> value - Math.max(1, value >> bits);
       for (Span span : spans(season.days)) {
         candidates.add(
             () -> legal(season.window, season.duration, map(season.happiness, span, step)));

@@ -16,10 +16,16 @@ import java.util.function.Supplier;
  * run, and only the one that fails is run again alone. The result has always been run as shown.
  */
 public final class Shrinker {
+  /** Values that must stay close to each other can creep down for ever, to no one's gain. */
+  private static final int PATIENCE = 100;
+
   private final Solution solution;
   private final Duration timeLimit;
   private final long deadline;
   private Trial best;
+
+  /** The steps taken since the input last lost a day. */
+  private int idleSteps;
 
   private Shrinker(Solution solution, Trial failure, Duration timeLimit, Duration budget) {
     this.solution = solution;
@@ -35,9 +41,9 @@ public final class Shrinker {
     shrinker.dropCases();
     for (boolean progress = true; progress; ) {
       progress = false;
-      for (int index = 0; index < shrinker.best.input().size() && shrinker.hasTime(); index++) {
+      for (int index = 0; index < shrinker.best.input().size() && shrinker.mayGoOn(); index++) {
         for (Function<Case, List<Supplier<Case>>> reduction : Reductions.ALL) {
-          while (shrinker.hasTime() && shrinker.reduce(index, reduction)) {
+          while (shrinker.mayGoOn() && shrinker.reduce(index, reduction)) {
             progress = true;
           }
         }
@@ -53,8 +59,8 @@ public final class Shrinker {
     if (blamed > 0 && input.size() > 1 && !adopt(input.subList(blamed - 1, blamed))) {
       adopt(input.subList(0, blamed));
     }
-    for (int length = (best.input().size() + 1) / 2; hasTime(); length = (length + 1) / 2) {
-      for (int from = 0; from < best.input().size() && hasTime(); ) {
+    for (int length = (best.input().size() + 1) / 2; mayGoOn(); length = (length + 1) / 2) {
+      for (int from = 0; from < best.input().size() && mayGoOn(); ) {
         List<Case> rest = new ArrayList<>(best.input());
         rest.subList(from, Math.min(rest.size(), from + length)).clear();
         if (rest.isEmpty() || !adopt(rest)) {
@@ -75,7 +81,7 @@ public final class Shrinker {
     List<Case> pack = new ArrayList<>();
     int days = 0;
     for (Supplier<Case> supplier : reduction.apply(season)) {
-      if (!hasTime()) {
+      if (!mayGoOn()) {
         return false;
       }
       Case candidate = supplier.get();
@@ -109,7 +115,7 @@ public final class Shrinker {
     if (candidates.size() <= 1) {
       return !candidates.isEmpty() && adopt(candidates);
     }
-    if (!hasTime()) {
+    if (!mayGoOn()) {
       return false;
     }
     Result result = attempt(candidates).result();
@@ -123,12 +129,13 @@ public final class Shrinker {
   }
 
   private boolean adopt(List<Case> input) throws IOException, InterruptedException {
-    if (!hasTime()) {
+    if (!mayGoOn()) {
       return false;
     }
     Trial trial = attempt(input);
     boolean fails = trial.result().outcome() == best.result().outcome();
     if (fails) {
+      idleSteps = days(input) < days(best.input()) ? 0 : idleSteps + 1;
       best = trial;
     }
     return fails;
@@ -139,7 +146,11 @@ public final class Shrinker {
     return solution.attempt(List.copyOf(input), Duration.ofNanos(limit));
   }
 
-  private boolean hasTime() {
-    return System.nanoTime() - deadline < 0;
+  private boolean mayGoOn() {
+    return idleSteps < PATIENCE && System.nanoTime() - deadline < 0;
+  }
+
+  private static int days(List<Case> input) {
+    return input.stream().mapToInt(season -> season.days).sum();
   }
 }

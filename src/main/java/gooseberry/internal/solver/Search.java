@@ -54,7 +54,7 @@ public final class Search {
 
   /** Solves with stretches of {@code radius} days each way. Both arguments affect only speed. */
   Answer run(int radius, long budget) {
-    if (radius > season.days / 4 || !descend(radius, budget)) {
+    if (isTooWide(radius) || !descend(radius, budget)) {
       bisect(0, season.days);
     }
     return trace.answer();
@@ -80,7 +80,7 @@ public final class Search {
       if (place < settled) {
         radius *= 2;
       }
-      if (sweep.work > budget || radius > season.days / 2) {
+      if (sweep.work > budget || isTooWide(radius)) {
         return false;
       }
       from = bisectAround(place, radius);
@@ -88,6 +88,10 @@ public final class Search {
     }
     trace.follow(sweep, ceiling, 0, reached);
     return true;
+  }
+
+  private boolean isTooWide(int radius) {
+    return radius > season.days / 4;
   }
 
   /** Bisects the stretch around a day and returns the stretch's first day. */

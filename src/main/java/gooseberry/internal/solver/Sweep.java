@@ -13,7 +13,8 @@ import java.util.Arrays;
  *
  * <p>The season's end differs. If j runs out inside the last window, no window holds the gap and
  * batch i alone. The last window counts instead, so the best predecessor is the one with the
- * largest share of it, which need not be the latest.
+ * largest share of it, which need not be the latest. One more purchase never hurts, so a plan may
+ * be required to last to the end.
  *
  * <p>A run takes O(n) time, and the object O(n) space. No product exceeds m * 2^31.
  */
@@ -43,7 +44,7 @@ final class Sweep {
   private int height;
   private long target;
 
-  /** A batch that runs out on this day or later may finish the run. */
+  /** A batch that runs out on this day or later finishes the run. */
   private int goal;
 
   /** No reached batch runs out after this day. */
@@ -67,17 +68,16 @@ final class Sweep {
     window = season.window;
     duration = season.duration;
     happiness = season.happiness;
-    lastWindow = season.days - season.window;
-    ring = 2 * Integer.highestOneBit(blocks.longest + season.window + Blocks.SIZE) - 1;
+    lastWindow = season.days - window;
+    ring = 2 * Integer.highestOneBit(blocks.longest + window + Blocks.SIZE) - 1;
     richest = new int[Math.min(season.days, ring + 1)];
     booked = new boolean[blocks.count];
-    stack = new long[Math.min(season.days, 2 * season.window + 2 * Blocks.SIZE) + 2];
+    stack = new long[Math.min(season.days, 2 * window + 2 * Blocks.SIZE) + 2];
   }
 
   /**
    * Returns whether a plan can keep every window at the target or above from day {@code from} until
-   * one of its batches lasts to day {@code to}, or to the season's end if that is in the last
-   * window.
+   * one of its batches lasts to day {@code to}, or to the season's end if that comes first.
    *
    * @param target at least 1
    * @param from at most n - m
@@ -86,13 +86,13 @@ final class Sweep {
    */
   boolean run(long target, int from, int to, long[] reached) {
     this.target = target;
-    goal = Math.min(to, lastWindow + 1);
+    goal = Math.min(to, season.days);
     finisher = NONE;
     nearMiss = 0;
     horizon = 0;
     height = 0;
     deadEnd = from;
-    int block = Math.max(0, from - season.window) >> Blocks.SHIFT;
+    int block = Math.max(0, from - window) >> Blocks.SHIFT;
     if (block == 0) {
       // The start acts as a batch that is richer than any other and runs out on day 0.
       stack[++height] = Integer.MAX_VALUE;
@@ -114,27 +114,20 @@ final class Sweep {
     return finisher != NONE;
   }
 
-  /** Returns the poorest window that a finishing batch, bought on {@code day}, has to itself. */
-  long finish(int day) {
-    if (day > lastWindow) {
-      return Long.MAX_VALUE;
-    }
-    int eaten = goal > lastWindow ? season.runOut(day) - lastWindow : season.window;
-    return (long) eaten * season.happiness[day];
-  }
-
   /** Books the batches taken as reached that can still precede a purchase from day {@code from}. */
   private void bookEarlier(int from, long[] reached) {
     for (int block = 0; block << Blocks.SHIFT < from; block++) {
       work++;
-      if (blocks.furthest[block] <= from - season.window) {
+      if (blocks.furthest[block] <= from - window) {
         continue;
       }
       for (long set = reached[block] & Blocks.before(from, block); set != 0; set &= set - 1) {
         work++;
         horizon = Math.max(horizon, blocks.furthest[block]);
         int day = (block << Blocks.SHIFT) + Long.numberOfTrailingZeros(set);
-        if (season.runOut(day) > from - season.window && book(day)) {
+        if (season.runOut(day) > from - window
+            && meets((long) window * happiness[day])
+            && !book(day)) {
           return;
         }
       }
@@ -164,7 +157,7 @@ final class Sweep {
     return found;
   }
 
-  /** The hot loop. It works on locals and calls little, for the sake of a cold JVM. */
+  /** Sweeps days up to the last window's first. This is the hot loop, so it works on locals. */
   private long sweepOrdinaryDays(int start, int end) {
     int[] richest = this.richest;
     long[] stack = this.stack;
@@ -187,15 +180,9 @@ final class Sweep {
           break;
         }
       }
-      int happy = happiness[day];
-      if (meets(overlap * happy)) {
+      if (meets(overlap * happiness[day])) {
         found |= 1L << day;
-        int lasts = duration[day];
-        if (lasts < goal - day) {
-          int slot = (day + lasts) & ring;
-          richest[slot] = Math.max(richest[slot], happy);
-          booked[(day + lasts) >> Blocks.SHIFT] = true;
-        } else if (book(day)) {
+        if (!book(day)) {
           break;
         }
       }
@@ -225,22 +212,16 @@ final class Sweep {
     }
   }
 
-  private void note(int runOut, int rate) {
-    richest[runOut & ring] = Math.max(richest[runOut & ring], rate);
-    booked[runOut >> Blocks.SHIFT] = true;
-  }
-
-  /** Notes when a reached batch runs out, and returns whether it finishes the run. */
+  /** Notes when a reached batch runs out, or returns false because it finishes the run. */
   private boolean book(int day) {
-    int runOut = season.runOut(day);
-    if (runOut >= goal && meets(finish(day))) {
+    if (duration[day] >= goal - day) {
       finisher = day;
-      return true;
+      return false;
     }
-    if (runOut < season.days) {
-      note(runOut, happiness[day]);
-    }
-    return false;
+    int runOut = day + duration[day];
+    richest[runOut & ring] = Math.max(richest[runOut & ring], happiness[day]);
+    booked[runOut >> Blocks.SHIFT] = true;
+    return true;
   }
 
   private void erase(int block) {
@@ -253,7 +234,7 @@ final class Sweep {
 
   /** Returns m - g: the days with fruit in a window that holds the gap from entry to day. */
   private long overlap(long entry, int day) {
-    return season.window - day + (entry >> 32);
+    return window - day + (entry >> 32);
   }
 
   /** Returns what the entry's batch gives the last window; at most 0 if it runs out before. */

@@ -30,7 +30,7 @@ final class Trace {
    */
   long follow(Sweep sweep, long target, int from, long[] reached) {
     last = sweep.finisher;
-    joy = sweep.finish(last);
+    joy = last < from ? (long) season.window * season.happiness[last] : Long.MAX_VALUE;
     Arrays.fill(bought, Math.min(from, last) >> Blocks.SHIFT, (last >> Blocks.SHIFT) + 1, 0);
     int day = last;
     while (day >= from && day >= season.window) {

@@ -155,7 +155,7 @@ public final class CaseReader implements AutoCloseable {
     String place = (caseNumber == 0 ? "" : "case " + caseNumber + ", ") + "line " + tokens.line();
     String found = tokens.show(token);
     String message = place + ": found " + found + "; expected " + expected;
-    if (token == Chunk.WORD) {
+    if (token == Chunk.WORD || token == Chunk.CTRL_Z) {
       return new BadInputException(message + advice(found));
     }
     String row = tokens.blameRow();

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** Makes a user's text safe to show: it can neither steer a terminal nor hide its characters. */
 public final class Quotes {
   /** The most bytes of a word that a message shows. */
-  public static final int SHOWN = 40;
+  public static final int SHOWN = 32;
 
   private Quotes() {}
 

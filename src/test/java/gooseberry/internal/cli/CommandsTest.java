@@ -1,0 +1,178 @@
+package gooseberry.internal.cli;
+
+import static gooseberry.testing.Inputs.SAMPLE;
+import static gooseberry.testing.Inputs.SAMPLE_ANSWER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gooseberry.internal.generate.Family;
+import gooseberry.internal.generate.Suite;
+import gooseberry.internal.generate.TestFile;
+import gooseberry.testing.Inputs;
+import gooseberry.testing.Run;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void solvesTheSameWayHoweverItIsAsked() throws IOException {
+    Run plain = Cli.fed(Files.readString(Path.of(SAMPLE)));
+    assertThat(plain.out()).startsWith("4 2\n1 2\n5 1\n2\n");
+    assertThat(
+            List.of(
+                Cli.run(SAMPLE),
+                Cli.run("solve", SAMPLE),
+                Cli.run("--", SAMPLE),
+                Cli.run("solve", "--", SAMPLE)))
+        .containsOnly(new Run(0, plain.out(), ""));
+    assertThat(Cli.fed(plain.out(), "check", SAMPLE, "-", SAMPLE_ANSWER))
+        .isEqualTo(new Run(0, "", "ok 10 cases, all optimal\n"));
+  }
+
+  @Test
+  void notesATitleAndPrintsNothingBeforeAnError() {
+    assertThat(Cli.fed("Input/1/1 1/9/5"))
+        .isEqualTo(
+            new Run(
+                0,
+                "5 1\n1\n",
+                "gooseberry: note: skipped the title \"Input\" above the numbers\n"));
+    assertThat(Cli.fed("2/1 1/1/5/1 1/1/x")).extracting(Run::code, Run::out).containsExactly(1, "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          nowhere.in                          | 1 | gooseberry: nowhere.in: no such file
+          slove                               | 1 | gooseberry: slove: no such file or command; see gooseberry --help
+          examples                            | 1 | gooseberry: examples: it is a folder
+          solve                               | 1 | gooseberry: standard input: line 1
+          --fast                              | 2 | gooseberry: Unknown option: '--fast'; see gooseberry --help
+          solve a b                           | 2 | gooseberry: Unmatched argument
+          check                               | 3 | FAIL Missing required parameters
+          check - -                           | 3 | FAIL only one file
+          check nowhere -                     | 3 | FAIL nowhere: no such file
+          check examples/sample.in nowhere    | 2 | wrong output format nowhere: no such file
+          validate                            | 3 | FAIL line 1
+          validate a b                        | 3 | FAIL Unmatched argument
+          generate                            | 2 | gooseberry: name a FAMILY
+          generate tie                        | 2 | gooseberry: no family is called tie
+          generate ties --days 0              | 2 | gooseberry: --days is 0
+          generate ties --days 3 --window 4   | 2 | gooseberry: --window is 4; expected 1 to 3
+          generate ties --cases x             | 2 | gooseberry: Invalid value for option '--cases'
+          explain examples/sample.in --case 11| 1 | gooseberry: examples/sample.in: there is no case 11
+          explain --case 0                    | 2 | gooseberry: --case is 0
+          explain examples/sample.in --plan - | 1 | gooseberry: standard input: case 1: line 1
+          explain examples/sample.in --svg a/b| 1 | gooseberry: cannot write a/b: its folder does not exist
+          judge nowhere.cpp                   | 2 | gooseberry: nowhere.cpp: no such file
+          judge pom.xml                       | 2 | gooseberry: expected one .cpp, .java or .py file
+          judge --time-limit NaN -- true      | 2 | gooseberry: --time-limit must be
+          judge --save pom.xml -- true        | 2 | gooseberry: cannot write pom.xml: it exists already
+          package examples                    | 1 | gooseberry: cannot write examples: it exists
+          """)
+  void refusesInOneLine(String args, int code, String message) {
+    Run run = Cli.run((Object[]) args.split(" "));
+    assertThat(run.err()).startsWith(message).hasLineCount(1);
+    assertThat(run.code()).isEqualTo(code);
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void everyCommandIsReachedAndHasHelpWithExamples() {
+    List<String> commands =
+        Cli.run("--help")
+            .out()
+            .split("Commands:")[1]
+            .split("  help")[0]
+            .lines()
+            .filter(line -> line.matches("  \\w.*"))
+            .map(line -> line.strip().split(" ")[0])
+            .toList();
+    assertThat(commands).hasSize(8);
+    for (String command : commands) {
+      assertThat(Cli.run(command, "--help").out())
+          .contains("Usage: gooseberry " + command, "Exit codes:", "Examples:")
+          .isEqualTo(Cli.run("help", command).out());
+      assertThat(Cli.run(command).err()).doesNotContain("no such file");
+    }
+    assertThat(Cli.run("--version").out()).matches("gooseberry \\d+\\.\\d+\\.\\d+\\R");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SAMPLE, "submission", "--help", "generate ties", "explain " + SAMPLE})
+  void reportsAFullDisk(String args) {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(
+            Main.run(
+                args.split(" "), new Streams(Inputs.stream(""), full, new PrintStream(err), false)))
+        .isOne();
+    assertThat(err.toString())
+        .containsOnlyOnce("gooseberry: cannot write standard output: No space left on device");
+  }
+
+  @Test
+  void generatesValidInputsByDefaultAndRepeatsASuiteTestByItsName() {
+    for (Family family : Family.values()) {
+      assertThat(Cli.run("generate", "--list").out()).contains(family.label());
+      assertThat(Cli.fed(Cli.run("generate", family.label()).out(), "validate"))
+          .isEqualTo(new Run(0, "", ""));
+    }
+    TestFile test = Suite.tests().get(Suite.tests().size() - 2);
+    assertThat(Cli.run((Object[]) ("generate " + test.name()).split(" ")).out())
+        .isEqualTo(Inputs.text(test.cases().get()));
+  }
+
+  @Test
+  void explainsTheChosenCaseAgainstTheMatchingAnswer() {
+    assertThat(Cli.run("explain", SAMPLE).out())
+        .startsWith("Case 1 of 10; pick another with --case K\nJoy 4 ");
+    assertThat(Cli.run("explain", SAMPLE, "--case", 8, "--plan", SAMPLE_ANSWER).out())
+        .startsWith("Case 8 of 10\nJoy 16 ")
+        .contains("optimal too");
+  }
+
+  @Test
+  void replacesItsOwnPictureButNothingElse() throws IOException {
+    Path input = Files.copy(Path.of(SAMPLE), folder.resolve("input"));
+    Path picture = folder.resolve("a picture.svg");
+    assertThat(Cli.run("explain", input, "--svg", picture).code()).isZero();
+    assertThat(Cli.run("explain", input, "--svg", picture, "--case", 3).code()).isZero();
+    assertThat(picture).content().contains("Joy 22");
+    assertThat(Cli.run("explain", input, "--svg", input).code()).isOne();
+    assertThat(input).hasSameTextualContentAs(Path.of(SAMPLE));
+  }
+
+  @Test
+  void thePicturesInTheDocsAreCurrent() {
+    Cli.run("explain", SAMPLE, "--case", 10, "--svg", folder.resolve("sample.svg"));
+    Cli.run(
+        "explain",
+        "examples/trap.in",
+        "--plan",
+        "examples/trap.out",
+        "--svg",
+        folder.resolve("trap.svg"));
+    assertThat(folder.resolve("sample.svg")).hasSameTextualContentAs(Path.of("docs/sample.svg"));
+    assertThat(folder.resolve("trap.svg")).hasSameTextualContentAs(Path.of("docs/trap.svg"));
+  }
+}

@@ -1,0 +1,150 @@
+package gooseberry.internal.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gooseberry.internal.generate.Exhaustive;
+import gooseberry.internal.generate.Family;
+import gooseberry.testing.Inputs;
+import gooseberry.testing.Oracle;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SearchTest {
+  @Test
+  void solvesTheSample() throws IOException {
+    assertThat(Inputs.sample())
+        .map(season -> Search.solve(season).joy)
+        .containsExactly(4L, 5L, 22L, 10L, 24L, 8L, 8L, 16L, 4L, 6L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1,6", "2,1,6", "3,1,5", "4,1,3", "5,2,3", "6,4,2"})
+  void agreesWithTryingEveryPlanOnEverySmallSeason(int days, int shortestWindow, int richest) {
+    for (int window = shortestWindow; window <= days; window++) {
+      for (Case season : Exhaustive.seasons(days, window, richest)) {
+        assertSolves(season, Oracle.exhaustive(season));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithTryingEveryPlanOnRandomSeasons(Family family) {
+    for (int days = 1; days <= 13; days++) {
+      for (int window = 1; window <= days; window++) {
+        for (Case season :
+            family.generate(days, 4 * window + (family.usualCases() > 1 ? 60 : 0), days, window)) {
+          long joy = Oracle.exhaustive(season);
+          assertThat(Oracle.byPairs(season)).isEqualTo(joy);
+          assertSolves(season, joy);
+        }
+      }
+    }
+  }
+
+  /** These lengths cross blocks, wrap the ring, compact the stack and start the descent. */
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithThePairwiseMethodOnMidSizedSeasons(Family family) {
+    Random random = new Random(family.label().hashCode());
+    for (int round = 0; round < (family.usualCases() > 1 ? 300 : 30); round++) {
+      int days =
+          round % 3 == 0
+              ? 64 * (1 + random.nextInt(12)) + random.nextInt(3) - 1
+              : 14 + random.nextInt(900);
+      int window = 1 + random.nextInt(Math.min(days, days < 200 ? days : 2 << random.nextInt(6)));
+      Case season = family.generate(round, 1, days, window).get(0);
+      assertSolves(season, Oracle.byPairs(season));
+    }
+  }
+
+  @Test
+  void takesDurationsBeyondTheSeason() {
+    Random random = new Random(1);
+    for (Case season : Family.MIXED.generate(1, 300, 150, Family.OWN_WINDOW)) {
+      Arrays.setAll(
+          season.duration,
+          day ->
+              random.nextInt(8) == 0
+                  ? Integer.MAX_VALUE - random.nextInt(3)
+                  : season.duration[day]);
+      assertSolves(season, Oracle.byPairs(season));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void keepsItsPropertiesAtFullSize(Family family) {
+    Case season = family.generate(1, 1, Limits.CONTEST_DAYS, Family.OWN_WINDOW).get(0);
+    Answer answer = Search.solve(season);
+    assertThat(Oracle.joy(season, answer.purchases)).isEqualTo(answer.joy);
+    assertThat(new Search(season).run(season.days, 0).joy)
+        .as("with no descent")
+        .isEqualTo(answer.joy);
+
+    int[] poorer = Arrays.stream(season.happiness).map(b -> (b + 6) / 7).toArray();
+    int[] scaled = Arrays.stream(poorer).map(b -> 6 * b).toArray();
+    long poorerJoy = Search.solve(new Case(season.window, season.duration, poorer)).joy;
+    assertThat(Search.solve(new Case(season.window, season.duration, scaled)).joy)
+        .isEqualTo(6 * poorerJoy);
+    assertThat(answer.joy).isBetween(poorerJoy, 7 * poorerJoy);
+  }
+
+  @Test
+  void reachesTheGreatestJoyOfTheContest() {
+    Case season =
+        Family.RICHEST_DAYS.generate(1, 1, Limits.CONTEST_DAYS, Limits.CONTEST_DAYS).get(0);
+    assertThat(Search.solve(season).joy).isEqualTo(200_000_000_000_000L);
+  }
+
+  /** Plain bisection makes 35 to 48 sweeps of these. Work is counted, so no clock is involved. */
+  @ParameterizedTest
+  @CsvSource({
+    "SHORT_BATCHES,1,1.5",
+    "SHORT_BATCHES,30,3",
+    "SHORT_BATCHES,50000,3",
+    "LONG_BATCHES,1000,0.5",
+    "EQUAL_DURATIONS,100,4",
+    "NEAR_EQUAL,30,3",
+    "FALLING,100,1.5",
+    "RISING,100,1.5",
+    "LOG_UNIFORM,100,2",
+    "RARE_RICH,300,3",
+    "SLOW_SEARCH,50000,30"
+  })
+  void doesFarLessWorkThanBisection(Family family, int window, double sweeps) {
+    Case season = family.generate(1, 1, Limits.CONTEST_DAYS, window).get(0);
+    Search search = new Search(season);
+    search.run();
+    assertThat((double) search.work() / season.days).isPositive().isLessThan(sweeps);
+  }
+
+  /** Takes every path: as shipped, descents with the shortest stretches, and the fall-back. */
+  private static void assertSolves(Case season, long joy) {
+    List<Answer> answers =
+        List.of(
+            Search.solve(season),
+            new Search(season).run(1, Long.MAX_VALUE),
+            new Search(season).run(2 * season.window, Long.MAX_VALUE),
+            new Search(season).run(1, 0));
+    for (Answer answer : answers) {
+      if (answer.joy != joy || Oracle.joy(season, answer.purchases) != joy) {
+        throw new AssertionError(
+            "expected "
+                + joy
+                + ", got "
+                + answer.joy
+                + " by "
+                + Arrays.toString(answer.purchases)
+                + " on\n"
+                + Inputs.text(List.of(season)));
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package gooseberry.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ReaderFuzzerTest {
+  private static final String[] SEEDS = {
+    "2\n2 1\n1 1\n4 7\n3 2\n2 2 3\n2 5 3\n", "4 2\n1 2\n5 1\n2\n"
+  };
+  private static final String HOSTILE =
+      "0123456789  \n\r\t\0\032-.,\u00a0\u00c2\u00e2\u0080\u00ef\u00bb\u00bf\u00fe\u00ff";
+
+  @Test
+  void damagedTextGivesAResultOrAClearError() {
+    Random random = new Random(1);
+    for (int round = 0; round < 20_000; round++) {
+      StringBuilder text = new StringBuilder(SEEDS[round % SEEDS.length]);
+      for (int edits = random.nextInt(4); edits >= 0; edits--) {
+        int at = random.nextInt(text.length() + 1);
+        String noise = String.valueOf(HOSTILE.charAt(random.nextInt(HOSTILE.length())));
+        text.replace(
+            at,
+            at + random.nextInt(3),
+            noise.repeat(random.nextInt(8) == 0 ? random.nextInt(120) : random.nextInt(2)));
+      }
+      assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(text.toString().getBytes(ISO_8859_1)))
+          .as("%s", text)
+          .doesNotThrowAnyException();
+    }
+  }
+}
