@@ -36,9 +36,11 @@ final class Course {
     return total[days.last()] - total[days.first() - 1];
   }
 
+  /** Returns the happiness of those of the days that have fruit. */
   LongSummaryStatistics happiness(Days days) {
     return IntStream.rangeClosed(days.first(), days.last())
         .mapToLong(day -> total[day] - total[day - 1])
+        .filter(happiness -> happiness > 0)
         .summaryStatistics();
   }
 

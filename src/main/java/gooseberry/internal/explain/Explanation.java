@@ -95,12 +95,24 @@ public final class Explanation {
     List<View> views = new ArrayList<>(List.of(new View("Optimal plan", best, whole)));
     yours.ifPresent(course -> views.add(new View("Your plan", course, whole)));
     if (season.days > readable) {
-      views.add(new View("Close-up of the bottleneck", best, around(stuck)));
+      // The optimal plan often pays for the bottleneck a little earlier: show that too.
+      int paid = best.poorest.first();
+      Days closeUp =
+          around(
+              stuck.first() - paid <= 8L * season.window + 20
+                  ? new Days(paid, stuck.last())
+                  : stuck);
+      if (!closeUp.equals(whole)) {
+        views.add(new View("Close-up of the bottleneck", best, closeUp));
+      }
       loser()
           .ifPresent(
               course -> {
                 Days days = around(Days.of(course.poorest));
-                if (!days.equals(around(stuck))) {
+                if (days.equals(whole)) {
+                  return;
+                }
+                if (!days.equals(closeUp)) {
                   views.add(new View("Optimal plan where yours loses", best, days));
                 }
                 views.add(new View("Your plan where it loses", course, days));

@@ -105,10 +105,11 @@ final class Panel {
       LongSummaryStatistics happiness = course.happiness(part);
       double left = edge(part.first());
       double right = edge(part.last() + 1);
-      most.append(Svg.bar(left, right, happinessY(happiness.getMax()), happinessZero));
-      if (happiness.getMin() > 0) {
+      if (happiness.getCount() > 0) {
+        most.append(Svg.bar(left, right, happinessY(happiness.getMax()), happinessZero));
         least.append(Svg.bar(left, right, happinessY(happiness.getMin()), happinessZero));
-      } else {
+      }
+      if (happiness.getCount() < part.count()) {
         gapTick(part);
       }
     }
@@ -120,7 +121,7 @@ final class Panel {
         happinessZero - CHART - 6,
         "About "
             + Explanation.count(Math.round((float) days.count() / columns), "day")
-            + " a column. Strong bars and the line: minima. Pale bars: maxima.");
+            + " a column. Bars: its poorest and richest batch. Line: its poorest window.");
   }
 
   /** Marks a gap under the axis, where even one too thin to hatch can be seen. */

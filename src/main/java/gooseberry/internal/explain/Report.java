@@ -154,6 +154,19 @@ final class Report {
             + ". But no plan that does so lifts this window to "
             + more
             + " too.");
+    // The example may have run out of fruit just in time for one more purchase.
+    int last = facts.stuck.last();
+    if (Replay.lastDay(season, approach[approach.length - 1]) < last) {
+      approach = Arrays.copyOf(approach, approach.length + 1);
+      approach[approach.length - 1] = last;
+    }
+    sum("That example has ", new Course(season, approach), facts.stuck);
+    if (facts.best.sum(facts.stuck) > facts.joy) {
+      paragraph(
+          "The optimal plan does better there only because it lets an earlier window fall to "
+              + facts.joy
+              + ".");
+    }
   }
 
   private void attempt(Attempt attempt) {

@@ -15,7 +15,7 @@ final class Svg {
       text{font:13px sans-serif}
       .title{font-size:19px;font-weight:bold}
       .heading{font-size:15px;font-weight:bold}
-      .middle{text-anchor:middle}
+      .middle{text-anchor:middle;paint-order:stroke;stroke-width:3;stroke-linejoin:round}
       .end{text-anchor:end}
       .gap{fill:url(#hatch)}
       .axis,.hatch,.sums,.joy,.poorest,.stuck{fill:none}
@@ -33,7 +33,7 @@ final class Svg {
       .faint{fill:%3$s}
       .axis,.hatch{stroke:%3$s}
       .batch,.least{fill:%4$s}
-      .batch{stroke:%1$s}
+      .batch,.middle{stroke:%1$s}
       .most{fill:%5$s}
       .joy,.poorest{stroke:%6$s}
       .poorest,.marked{fill:%6$s}

@@ -39,7 +39,7 @@ final class Timeline {
       Days part = days.part(column, columns);
       if (course.sum(part) == 0) {
         line.append(".".repeat(cell));
-      } else if (course.happiness(part).getMin() == 0) {
+      } else if (course.happiness(part).getCount() < part.count()) {
         line.append(':');
       } else {
         boolean buys = course.purchasesBy(part.last()) > course.purchasesBy(part.first() - 1);

@@ -111,7 +111,7 @@ public enum Family {
   SLOW_SEARCH(
       "every probe of a bisection is a full sweep: the slowest input known for Gooseberry",
       1,
-      percent(25),
+      percent(12),
       Traps::slowSearch);
 
   /** As a window, lets the family choose one for each case. */

@@ -41,11 +41,16 @@ public final class Suite {
     return TestFile.of(family, 1000L + round, mostCases(days), days, window);
   }
 
+  /** Returns small seasons, found by search, that expose mistakes which random ones seldom do. */
+  public static List<Case> rareCases() {
+    return stored("rare.in");
+  }
+
   private void addSmall() {
     tests.add(new TestFile("sample", () -> stored("sample.in")));
     tests.add(new TestFile("every season up to 3 days", () -> everySeason(1, 3, 1, 5)));
     tests.add(new TestFile("every season of 4 days", () -> everySeason(4, 4, 2, 3)));
-    tests.add(new TestFile("rare cases", () -> stored("rare.in")));
+    tests.add(new TestFile("rare cases", Suite::rareCases));
     pack(Family.TINY_CASES, 6);
     pack(Family.TIES, 8);
     pack(Family.TINY_CASES, 9);

@@ -103,10 +103,16 @@ final class Traps {
   }
 
   /**
-   * Works against Gooseberry's own search. The window is too long for stretches, nearly every batch
-   * is reached at every target, and the possible joys lie close together.
+   * Works against Gooseberry's own search. The window is so long that a stretch costs almost a
+   * sweep, and nearly every batch is reached at every target. The possible joys lie one day's
+   * happiness apart, and then the last 30 days offer joys that approach the best by halves, so no
+   * probe gains more than a bit.
    */
   static void slowSearch(Draft draft) {
-    draft.giving(day -> RICHEST - draft.slope(day) / 2);
+    int lastRich = draft.days - draft.window - draft.window / 2;
+    draft.giving(day -> day < lastRich ? RICHEST : 1);
+    for (int left = 1; left <= 30; left++) {
+      draft.batch(draft.days - left, draft.window, (RICHEST / 100 * 99 - (1 << (left - 1))) / left);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package gooseberry.internal.judge;
 
 import gooseberry.internal.generate.Family;
+import gooseberry.internal.generate.Suite;
 import gooseberry.internal.solver.Case;
 import gooseberry.internal.solver.Limits;
 import java.util.ArrayList;
@@ -34,6 +35,8 @@ final class Reductions {
 
   /** Seasons up to this long are also drawn afresh, which escapes a local minimum. */
   private static final int DRAWN_DAYS = 8;
+
+  private static final List<Case> RARE = Suite.rareCases();
 
   private Reductions() {}
 
@@ -69,6 +72,9 @@ final class Reductions {
       for (Case drawn : Family.TINY_CASES.generate(days, count, days, Family.OWN_WINDOW)) {
         candidates.add(() -> drawn);
       }
+    }
+    for (Case rare : RARE) {
+      candidates.add(() -> rare);
     }
     return candidates;
   }

@@ -16,7 +16,7 @@ import java.util.Arrays;
  */
 public final class Search {
   /** The descent's budget, in sweeps of the whole season. */
-  private static final int BUDGET = 4;
+  private static final int BUDGET = 8;
 
   private static final int SAMPLES = 64;
 
@@ -55,7 +55,7 @@ public final class Search {
   /** Solves with stretches of {@code radius} days each way. Both arguments affect only speed. */
   Answer run(int radius, long budget) {
     if (isTooWide(radius) || !descend(radius, budget)) {
-      bisect(0, season.days);
+      bisect(0, season.days, Long.MAX_VALUE);
     }
     return trace.answer();
   }
@@ -70,7 +70,7 @@ public final class Search {
     long[] reached = new long[blocks.count];
     int from = 0;
     // A steady fall in happiness would stop the sweep at every step, so look at its bottom first.
-    bisectAround(poorestPlace(radius), radius);
+    bisectAround(poorestPlace(radius), radius, budget);
     int settled = 0;
     while (!sweep.run(ceiling, from, season.days, reached)) {
       if (from == 0) {
@@ -83,7 +83,7 @@ public final class Search {
       if (sweep.work > budget || isTooWide(radius)) {
         return false;
       }
-      from = bisectAround(place, radius);
+      from = bisectAround(place, radius, budget);
       settled = place + radius;
     }
     trace.follow(sweep, ceiling, 0, reached);
@@ -95,24 +95,25 @@ public final class Search {
   }
 
   /** Bisects the stretch around a day and returns the stretch's first day. */
-  private int bisectAround(int place, int radius) {
+  private int bisectAround(int place, int radius, long budget) {
     int from = Math.max(0, Math.min(place - radius, season.days - season.window));
-    bisect(from, place + radius);
+    bisect(from, place + radius, budget);
     return from;
   }
 
   /**
    * Lowers the ceiling to the best joy of the days [from, to), taking every earlier batch as
-   * reached. If those days are the whole season, it leaves an optimal plan traced.
+   * reached. If those days are the whole season, it leaves an optimal plan traced. Past the budget
+   * it stops short, with a ceiling that is still true.
    */
-  private void bisect(int from, int to) {
+  private void bisect(int from, int to, long budget) {
     Arrays.fill(trial, 0, (from >> Blocks.SHIFT) + 1, -1L);
     long top = ceiling;
     long floor = 0;
     // The joy tends to be near the top, and failures tend to die early. So while they are cheap,
     // step down from the top in growing strides instead of halving.
     long stridesEnd = sweep.work + 2L * (to - from);
-    while (floor < ceiling) {
+    while (floor < ceiling && sweep.work <= budget) {
       long target = (floor + ceiling + 1) / 2;
       if (floor == 0 && sweep.work <= stridesEnd) {
         target = Math.max(target, ceiling - 2 * (top - ceiling));

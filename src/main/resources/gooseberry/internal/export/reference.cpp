@@ -97,7 +97,7 @@ class Season {
       }
       previous_[day] = top->bought;
       const int run_out = day + duration_[day];
-      if (run_out > last_window && (run_out >= days || share(run_out, gives) >= joy)) return day;
+      if (run_out >= days) return day;
       int& rival = running_out_[run_out];
       if (rival == kNone || happiness_[rival] < gives) rival = day;
     }

@@ -23,8 +23,8 @@ class ShrinkerTest {
   @ParameterizedTest
   @CsvSource({
     "StartsOnDayOne,MIXED,2",
-    "PhantomWindow,LAST_WINDOW,5",
-    "LatestAtEnd,LAST_WINDOW,8",
+    "PhantomWindow,LAST_WINDOW,3",
+    "LatestAtEnd,LAST_WINDOW,6",
     "OnePredecessor,DEEP_STACK,7",
     "NarrowProducts,RICHEST_DAYS,3"
   })

@@ -116,7 +116,8 @@ class SearchTest {
     "RISING,100,1.5",
     "LOG_UNIFORM,100,2",
     "RARE_RICH,300,3",
-    "SLOW_SEARCH,50000,30"
+    "FALLING,50000,20",
+    "SLOW_SEARCH,24000,50"
   })
   void doesFarLessWorkThanBisection(Family family, int window, double sweeps) {
     Case season = family.generate(1, 1, Limits.CONTEST_DAYS, window).get(0);

@@ -1,0 +1,177 @@
+package gooseberry.benchmark;
+
+import gooseberry.benchmark.Race.Entrant;
+import gooseberry.benchmark.Race.Score;
+import gooseberry.internal.export.Bundle;
+import gooseberry.internal.files.Scratch;
+import gooseberry.internal.judge.Toolchain;
+import gooseberry.internal.programs.Submission;
+import gooseberry.internal.solver.Limits;
+import gooseberry.testing.Run;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prints the tables of docs/performance.md. The script at the project's root starts it. */
+public final class Benchmark {
+  private static final List<String> TABLES = List.of("contest", "large", "growth", "huge");
+  private static final List<String> GOOSEBERRY = List.of("./gooseberry");
+  private static final List<String> PIPED = List.of("sh", "-c", "cat | ./gooseberry");
+
+  private final Race race;
+  private final List<String> cpp;
+  private final List<String> idle;
+  private final List<String> submission = new ArrayList<>(List.of(Run.JAVA));
+
+  private Benchmark(Path folder) throws IOException, InterruptedException {
+    race = new Race(folder);
+    cpp = List.of(folder.resolve("reference").toString());
+    String source =
+        System.getenv()
+            .getOrDefault(
+                "BASELINE", "src/main/resources/gooseberry/internal/export/reference.cpp");
+    Race.execute(
+        List.of("g++", "-O2", "-std=c++17", "-o", cpp.get(0), source),
+        Path.of(source),
+        Redirect.INHERIT);
+    Run.compile(
+        Files.writeString(
+            folder.resolve("Idle.java"),
+            "class Idle { public static void main(String[] args) {} }"));
+    idle =
+        List.of(Run.JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", folder.toString(), "Idle");
+    Run.compile(Files.writeString(folder.resolve("Main.java"), Bundle.of(Submission.class)));
+    submission.addAll(Toolchain.CODEFORCES_JAVA_FLAGS);
+    submission.addAll(List.of("-cp", folder.toString(), "Main"));
+  }
+
+  /** Prints the tables named, or all but the last. */
+  public static void main(String[] args) throws InterruptedException {
+    List<String> tables = args.length == 0 ? TABLES.subList(0, 3) : List.of(args);
+    if (!TABLES.containsAll(tables)) {
+      System.err.println("benchmark: expected parts, or any of " + TABLES);
+      System.exit(2);
+    }
+    try (Scratch scratch = new Scratch(Path.of("target"))) {
+      Benchmark benchmark = new Benchmark(scratch.folder());
+      for (String table : tables) {
+        switch (table) {
+          case "contest" -> benchmark.contest();
+          case "large" -> benchmark.large();
+          case "growth" -> benchmark.growth();
+          default -> benchmark.huge();
+        }
+      }
+    } catch (IOException e) {
+      System.err.println("benchmark: " + e.getMessage());
+      System.exit(1);
+    }
+  }
+
+  private void contest() throws IOException, InterruptedException {
+    Table table =
+        new Table(
+            "200,000 days",
+            "idle JVM, ms",
+            "C++, ms",
+            "Gooseberry, ms",
+            "over idle, x",
+            "submission over idle, x",
+            "Gooseberry, MB");
+    for (Shape shape : Shape.values()) {
+      Path input = race.input(shape, Limits.CONTEST_DAYS);
+      List<Score> scores =
+          race.run(
+              15,
+              new Entrant(idle, input, false),
+              new Entrant(cpp, input, true),
+              new Entrant(GOOSEBERRY, input, true),
+              new Entrant(submission, input, true));
+      double floor = scores.get(0).millis();
+      Score ours = scores.get(2);
+      table.row(
+          shape.label(),
+          floor,
+          scores.get(1).millis(),
+          ours.millis(),
+          ours.millis() / floor,
+          scores.get(3).millis() / floor,
+          ours.megabytes());
+    }
+    table.geometricMean();
+  }
+
+  private void large() throws IOException, InterruptedException {
+    Table table =
+        new Table(
+            "10,000,000 days",
+            "C++, ms",
+            "Gooseberry, ms",
+            "speed-up, x",
+            "from a pipe, ms",
+            "C++, MB",
+            "Gooseberry, MB");
+    for (Shape shape : Shape.values()) {
+      Path input = race.input(shape, 10_000_000);
+      List<Score> scores =
+          race.run(
+              5,
+              new Entrant(cpp, input, true),
+              new Entrant(GOOSEBERRY, input, true),
+              new Entrant(PIPED, input, true));
+      Score theirs = scores.get(0);
+      Score ours = scores.get(1);
+      table.row(
+          shape.label(),
+          theirs.millis(),
+          ours.millis(),
+          theirs.millis() / ours.millis(),
+          scores.get(2).millis(),
+          theirs.megabytes(),
+          ours.megabytes());
+    }
+    table.geometricMean();
+  }
+
+  private void growth() throws IOException, InterruptedException {
+    Table table = new Table("Growth", "2,000,000 days, ms", "20,000,000 days, ms", "growth, x");
+    for (Shape shape : Shape.values()) {
+      List<Score> scores =
+          race.run(
+              3,
+              new Entrant(GOOSEBERRY, race.input(shape, 2_000_000), true),
+              new Entrant(GOOSEBERRY, race.input(shape, 20_000_000), true));
+      table.row(
+          shape.label(),
+          scores.get(0).millis(),
+          scores.get(1).millis(),
+          scores.get(1).millis() / scores.get(0).millis());
+    }
+  }
+
+  private void huge() throws IOException, InterruptedException {
+    Table table =
+        new Table(
+            "100,000,000 days",
+            "a tenth of the days, ms",
+            "Gooseberry, ms",
+            "growth, x",
+            "Gooseberry, MB");
+    Shape shape = Shape.SHORT_30;
+    List<Score> scores =
+        race.run(
+            3,
+            new Entrant(GOOSEBERRY, race.input(shape, Limits.DAYS / 10), true),
+            new Entrant(GOOSEBERRY, race.input(shape, Limits.DAYS), true));
+    Score ours = scores.get(1);
+    table.row(
+        shape.label(),
+        scores.get(0).millis(),
+        ours.millis(),
+        ours.millis() / scores.get(0).millis(),
+        ours.megabytes());
+  }
+}
