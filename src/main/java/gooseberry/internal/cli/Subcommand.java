@@ -1,6 +1,8 @@
 package gooseberry.internal.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -42,6 +44,8 @@ abstract class Subcommand implements Callable<Integer> {
       return INTERRUPTED;
     } catch (IOException e) {
       complain(Failure.reason(e));
+    } catch (UncheckedIOException | InvalidPathException e) {
+      complain(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       complain(Failure.OUT_OF_MEMORY);
     }

@@ -7,8 +7,8 @@ import java.io.IOException;
  * Gooseberry (Codeforces Gym 106144, problem D): buy non-overlapping batches so that the poorest
  * window of m days is as rich as possible.
  *
- * <p>Read Sweep first: it tests one joy in linear time. Search chooses the joys to test, and Trace
- * recovers the plan.
+ * <p>Read Sweep first: it tests one joy in linear time. Bisection over it, with Trace to recover
+ * the plan, is already a whole solution. Search, Scout and Guesses only save time.
  */
 public final class Submission {
   private Submission() {}

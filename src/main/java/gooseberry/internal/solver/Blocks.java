@@ -13,20 +13,25 @@ final class Blocks {
   /** No batch of this block runs out after this day. */
   final int[] furthest;
 
-  /** The longest duration, cut to n. */
-  final int longest;
+  /** A batch bought this many days before a purchase, or more, cannot be its predecessor. */
+  final int reach;
 
   Blocks(Case season) {
     count = ((season.days - 1) >> SHIFT) + 1;
     furthest = new int[count];
-    int overall = 0;
+    int longest = 0;
     for (int block = 0; block < count; block++) {
       int end = Math.min(season.days, (block + 1) << SHIFT);
       int duration = Math.min(season.days, max(season.duration, block << SHIFT, end));
       furthest[block] = Math.min(season.days, end - 1 + duration);
-      overall = Math.max(overall, duration);
+      longest = Math.max(longest, duration);
     }
-    longest = overall;
+    reach = longest + season.window;
+  }
+
+  /** Returns the first block that can hold a predecessor for {@code day} or a later day. */
+  int firstToMatter(int day) {
+    return Math.max(0, day - reach) >> SHIFT;
   }
 
   /** Returns the bits of the block's days before {@code day}. */

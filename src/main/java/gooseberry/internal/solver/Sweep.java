@@ -69,7 +69,7 @@ final class Sweep {
     duration = season.duration;
     happiness = season.happiness;
     lastWindow = season.days - window;
-    ring = 2 * Integer.highestOneBit(blocks.longest + window + Blocks.SIZE) - 1;
+    ring = 2 * Integer.highestOneBit(blocks.reach + Blocks.SIZE) - 1;
     richest = new int[Math.min(season.days, ring + 1)];
     booked = new boolean[blocks.count];
     stack = new long[Math.min(season.days, 2 * window + 2 * Blocks.SIZE) + 2];
@@ -81,8 +81,8 @@ final class Sweep {
    *
    * @param target at least 1
    * @param from at most n - m
-   * @param reached a set of days: those before {@code from} are taken as reached, and the run
-   *     rewrites the others as far as it gets
+   * @param reached a set of days: those before {@code from} are taken as reached, and the run adds
+   *     those that it reaches
    */
   boolean run(long target, int from, int to, long[] reached) {
     this.target = target;
@@ -99,24 +99,24 @@ final class Sweep {
     }
     bookEarlier(from, reached);
     for (; finisher == NONE && block < blocks.count; block++) {
-      long found = 0;
       if (height > 0 || booked[block]) {
-        found = sweep(block);
+        reached[block] |= sweep(block);
       } else if (block << Blocks.SHIFT > horizon) {
         break;
       }
-      reached[block] = (reached[block] & Blocks.before(from, block)) | found;
+
       work++;
     }
     for (; block < blocks.count && block << Blocks.SHIFT <= horizon; block++) {
       erase(block);
+      work++;
     }
     return finisher != NONE;
   }
 
   /** Books the batches taken as reached that can still precede a purchase from day {@code from}. */
   private void bookEarlier(int from, long[] reached) {
-    for (int block = 0; block << Blocks.SHIFT < from; block++) {
+    for (int block = blocks.firstToMatter(from); block << Blocks.SHIFT < from; block++) {
       work++;
       if (blocks.furthest[block] <= from - window) {
         continue;

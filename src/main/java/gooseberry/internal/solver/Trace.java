@@ -3,7 +3,7 @@ package gooseberry.internal.solver;
 import java.util.Arrays;
 
 /**
- * Recovers a plan from a successful sweep, last purchase first.
+ * Recovers a plan from a set of reached batches, last purchase first.
  *
  * <p>The sweep stores no predecessors. Any reached batch that pairs well enough with a purchase
  * will do, and the scan for one only moves backwards, so a whole trace takes O(n) time.
@@ -25,11 +25,11 @@ final class Trace {
   }
 
   /**
-   * Follows a run back to the season's start, or to a purchase before day {@code from}, and returns
-   * the joy of that much of the plan: the target or more.
+   * Follows a reached purchase back to the season's start, or to a purchase before day {@code
+   * from}, and returns the joy of that much of the plan: the target or more.
    */
-  long follow(Sweep sweep, long target, int from, long[] reached) {
-    last = sweep.finisher;
+  long follow(int finisher, long target, int from, long[] reached) {
+    last = finisher;
     joy = last < from ? (long) season.window * season.happiness[last] : Long.MAX_VALUE;
     Arrays.fill(bought, Math.min(from, last) >> Blocks.SHIFT, (last >> Blocks.SHIFT) + 1, 0);
     int day = last;
@@ -69,14 +69,19 @@ final class Trace {
     int latest = next - season.window;
     for (int day = latest; ; day--) {
       int block = day >> Blocks.SHIFT;
-      if (reached[block] == 0 || blocks.furthest[block] <= latest) {
+      // The block's reached days up to this one, with this one in the top bit.
+      long set = reached[block] << ~day;
+      if (set == 0 || blocks.furthest[block] <= latest) {
         day = block << Blocks.SHIFT;
-      } else if ((reached[block] >>> day & 1) != 0 && season.duration[day] <= next - day) {
-        long worth = pair(day, next);
-        if (worth >= target) {
-          joy = Math.min(joy, worth);
-          return day;
-        }
+        continue;
+      }
+      for (; set > 0; set <<= 1) {
+        day--;
+      }
+      long worth = season.duration[day] <= next - day ? pair(day, next) : 0;
+      if (worth >= target) {
+        joy = Math.min(joy, worth);
+        return day;
       }
     }
   }

@@ -102,15 +102,19 @@ final class Chunk {
         long others = (digits | (digits + (0x80 - 10) * ONES)) & (ONES << 7);
         long below = (((others - 1) & ~others) >>> 7) & ONES;
         int width = others == 0 ? 8 : (int) ((below * ONES) >>> 56);
-        value = join(digits << (32 - 4 * width) << (32 - 4 * width));
+        // Drop the bytes past the number, then join its digits in pairs, in fours and all eight.
+        value = digits << (32 - 4 * width) << (32 - 4 * width);
+        value = ((value * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
+        value = ((value * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
+        value = (value * (10_000L << 32 | 1)) >>> 32;
         at += width;
       }
-      int next = bytes[at] - '0';
-      while (next >= 0 && next <= 9) {
-        value = 10 * value + next;
-        next = bytes[++at] - '0';
+      int next = bytes[at];
+      while (next >= '0' && next <= '9') {
+        value = 10 * value + (next - '0');
+        next = bytes[++at];
       }
-      if (next != ' ' - '0' || at == start || at - start > DIGITS || value > Integer.MAX_VALUE) {
+      if (next != ' ' || at == start || at - start > DIGITS || value > Integer.MAX_VALUE) {
         break;
       }
       tokens[count++] = (int) value;
@@ -118,13 +122,6 @@ final class Chunk {
     }
     this.count = count;
     return start;
-  }
-
-  /** Returns the number whose eight digits are the bytes, lowest first: pairs, fours, then all. */
-  private static long join(long digits) {
-    long pairs = ((digits * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
-    long fours = ((pairs * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
-    return (fours * (10_000L << 32 | 1)) >>> 32;
   }
 
   /** Parses one blank or one token, and returns where the next starts. */
