@@ -27,7 +27,7 @@ class ArchitectureTest {
   void packagesUseOnlyWhatTheDocsAllow() throws IOException {
     List<String> described = new ArrayList<>();
     for (String row : Files.readAllLines(Path.of("docs/architecture.md"))) {
-      if (row.startsWith("| `")) {
+      if (row.matches("\\| `\\w+` .*")) {
         String[] cells = row.split("\\|");
         String own = packages(cells[1]).get(0);
         List<String> allowed = new ArrayList<>(List.of(own, "", "java..", "org.jspecify.."));

@@ -68,6 +68,10 @@ public final class Suite {
     pack(Family.MIXED, 100);
     pack(Family.MAGNIFIED, 100);
     pack(Family.MIXED, 400);
+    // Windows that invite a special case.
+    add(Family.TINY_CASES, 1000, 1);
+    add(Family.TINY_CASES, 1000, 500);
+    add(Family.TINY_CASES, 1000, 1000);
     pack(Family.LONG_GAPS, 1000);
     pack(Family.MAGNIFIED, 2000);
     pack(Family.MIXED, 3000);
@@ -93,6 +97,7 @@ public final class Suite {
     full(Family.LONG_GAPS, 190_000);
     full(Family.DEEP_STACK, 84_000);
     full(Family.DEEP_STACK, 84_000);
+    full(Family.LAST_WINDOW, 150_000);
     full(Family.LAST_WINDOW, 110_000);
     full(Family.LAST_WINDOW, 90_000);
     full(Family.DEEP_LAST_WINDOW, 101_000);
@@ -105,6 +110,7 @@ public final class Suite {
     full(Family.LOG_UNIFORM, 100);
     full(Family.RARE_RICH, 300);
     full(Family.RISING, 120_000);
+    full(Family.RISING, CONTEST_DAYS);
     full(Family.FALLING, 20_000);
     full(Family.EQUAL_DURATIONS, 60_000);
     full(Family.SLOW_SEARCH, 50_000);

@@ -34,7 +34,7 @@ final class Reductions {
   private static final int PARTS = 64;
 
   /** Seasons up to this long are also drawn afresh, which escapes a local minimum. */
-  private static final int DRAWN_DAYS = 8;
+  static final int DRAWN_DAYS = 8;
 
   private static final List<Case> RARE = Suite.rareCases();
 

@@ -1,5 +1,6 @@
 package gooseberry.internal.judge;
 
+import gooseberry.internal.generate.Family;
 import gooseberry.internal.solver.Case;
 import gooseberry.internal.solver.Limits;
 import java.io.IOException;
@@ -18,6 +19,9 @@ import java.util.function.Supplier;
 public final class Shrinker {
   /** Values that must stay close to each other can creep down for ever, to no one's gain. */
   private static final int PATIENCE = 100;
+
+  /** The most candidates of one kind to try, when each needs a run of its own. */
+  private static final int LONE_RUNS = 64;
 
   private final Solution solution;
   private final Duration timeLimit;
@@ -39,6 +43,9 @@ public final class Shrinker {
       throws IOException, InterruptedException {
     Shrinker shrinker = new Shrinker(solution, failure, timeLimit, budget);
     shrinker.dropCases();
+    if (shrinker.best.input().size() > 1) {
+      shrinker.redrawCases();
+    }
     for (boolean progress = true; progress; ) {
       progress = false;
       for (int index = 0; index < shrinker.best.input().size() && shrinker.mayGoOn(); index++) {
@@ -73,6 +80,20 @@ public final class Shrinker {
     }
   }
 
+  /**
+   * Looks for cases that fail together among very short ones, which beats cutting long ones down.
+   */
+  private void redrawCases() throws IOException, InterruptedException {
+    Trial previous = best;
+    for (int days = 1; days <= Reductions.DRAWN_DAYS; days++) {
+      if (adopt(Family.MIXED.generate(days, Limits.CONTEST_CASES, days, Family.OWN_WINDOW))) {
+        dropCases();
+        best = days(best.input()) < days(previous.input()) ? best : previous;
+        return;
+      }
+    }
+  }
+
   /** Replaces one case by the first of its candidates that still fails, if any does. */
   private boolean reduce(int index, Function<Case, List<Supplier<Case>>> reduction)
       throws IOException, InterruptedException {
@@ -80,7 +101,11 @@ public final class Shrinker {
     Case season = input.get(index);
     List<Case> pack = new ArrayList<>();
     int days = 0;
-    for (Supplier<Case> supplier : reduction.apply(season)) {
+    List<Supplier<Case>> candidates = reduction.apply(season);
+    for (Supplier<Case> supplier :
+        input.size() == 1
+            ? candidates
+            : candidates.subList(0, Math.min(candidates.size(), LONE_RUNS))) {
       if (!mayGoOn()) {
         return false;
       }

@@ -1,8 +1,7 @@
 name: Gooseberry
 uuid: 6f0d3c52-8a4e-4b7b-9d15-27c1e0a9b3f4
 source: 2025-2026 ICPC NERC Southern and Volga Russian Regional Contest, problem D (Codeforces Gym 106144)
-license: permission
-rights_owner: The Gooseberry authors
+license: unknown
 validation: custom
 limits:
   memory: @MEGABYTES@

@@ -103,27 +103,29 @@ class SearchTest {
     assertThat(Search.solve(season).joy).isEqualTo(200_000_000_000_000L);
   }
 
-  /** Plain bisection makes 35 to 48 sweeps of these. Work is counted, so no clock is involved. */
+  /** In sweeps, of which plain bisection makes 30 to 46 here. They are counted, not timed. */
   @ParameterizedTest
   @CsvSource({
-    "SHORT_BATCHES,1,1.5",
-    "SHORT_BATCHES,30,3",
-    "SHORT_BATCHES,50000,3",
-    "LONG_BATCHES,1000,0.5",
-    "EQUAL_DURATIONS,100,4",
-    "NEAR_EQUAL,30,3",
-    "FALLING,100,1.5",
-    "RISING,100,1.5",
-    "LOG_UNIFORM,100,2",
-    "RARE_RICH,300,3",
-    "FALLING,50000,20",
-    "SLOW_SEARCH,24000,50"
+    "SHORT_BATCHES,1,0.75",
+    "SHORT_BATCHES,30,0.9",
+    "SHORT_BATCHES,3000,3.3",
+    "SHORT_BATCHES,50000,2.2",
+    "LONG_BATCHES,1000,0.12",
+    "EQUAL_DURATIONS,100,3",
+    "NEAR_EQUAL,30,1.05",
+    "FALLING,100,0.05",
+    "FALLING,3000,2.3",
+    "FALLING,50000,18",
+    "RISING,100,0.01",
+    "LOG_UNIFORM,100,0.4",
+    "RARE_RICH,300,1.35",
+    "SLOW_SEARCH,24000,44"
   })
-  void doesFarLessWorkThanBisection(Family family, int window, double sweeps) {
+  void staysWithinItsKnownWork(Family family, int window, double sweeps) {
     Case season = family.generate(1, 1, Limits.CONTEST_DAYS, window).get(0);
     Search search = new Search(season);
     search.run();
-    assertThat((double) search.work() / season.days).isPositive().isLessThan(sweeps);
+    assertThat((double) search.work() / season.days).isBetween(sweeps / 2, sweeps);
   }
 
   /** Takes every path: as shipped, descents with the shortest stretches, and the fall-back. */
