@@ -84,6 +84,6 @@ public final class Replay {
   }
 
   static String outside(Case season, long day) {
-    return "day " + day + " is outside the season, which has " + Window.span(1, season.days);
+    return "day " + day + " is outside the season, which runs from day 1 to day " + season.days;
   }
 }

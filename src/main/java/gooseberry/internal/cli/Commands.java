@@ -14,6 +14,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top of the command line, which hands over to one of the commands. */
 @Command(
@@ -87,8 +88,13 @@ final class Commands extends Subcommand {
   private static int refuse(ParameterException error, Commands top) {
     CommandLine line = error.getCommandLine();
     Subcommand command = line.getCommand() instanceof Subcommand own ? own : top;
-    command.complain(
-        error.getMessage() + "; see " + line.getCommandSpec().qualifiedName() + " --help");
+    String message = String.valueOf(error.getMessage()).replaceFirst("\\.$", "");
+    if (command.equals(top)
+        && error instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()) {
+      message = "no command is called " + unmatched.getUnmatched().get(0);
+    }
+    command.complain(message + "; see " + line.getCommandSpec().qualifiedName() + " --help");
     return line.getCommandSpec().exitCodeOnInvalidInput();
   }
 

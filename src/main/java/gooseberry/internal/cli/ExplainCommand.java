@@ -50,7 +50,8 @@ final class ExplainCommand extends Subcommand {
   @Option(
       names = "--svg",
       paramLabel = "FILE",
-      description = "Also draw a picture. It replaces an earlier one, but no other file.")
+      description =
+          "Also draw a picture. It replaces an earlier one, but no other file. With -, print it in place of the text.")
   @Nullable Path picture;
 
   /** The cases up to the chosen one: all of them if the user's answers to them must be skipped. */
@@ -72,6 +73,10 @@ final class ExplainCommand extends Subcommand {
         new Explanation(
             kept.get(kept.size() - 1),
             plan == null ? Optional.empty() : Optional.of(readAttempt(plan)));
+    if (picture != null && picture.toString().equals("-")) {
+      streams.print(explanation.svg());
+      return 0;
+    }
     if (picture != null) {
       draw(picture, explanation.svg().getBytes(UTF_8));
     }
@@ -91,13 +96,14 @@ final class ExplainCommand extends Subcommand {
   private int readInput(int number) throws Failure {
     try (InputStream in = streams.open(file);
         CaseReader reader = new CaseReader(in)) {
-      streams.noteTitle(reader.title());
+
       for (int at = 1; reader.hasNext(); at++) {
         Case season = reader.next();
         if (at == number || (at < number && plan != null)) {
           kept.add(season);
         }
       }
+      streams.noteGuesses(reader);
       if (number > reader.cases()) {
         throw new IOException(
             "there is no case " + number + "; the last is case " + reader.cases());

@@ -11,6 +11,7 @@ import gooseberry.internal.judge.Solution;
 import gooseberry.internal.judge.Toolchain;
 import gooseberry.internal.judge.Trial;
 import gooseberry.internal.solver.Limits;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,13 +99,14 @@ final class JudgeCommand extends Subcommand {
 
   private List<String> command(Runner runner)
       throws IOException, InterruptedException, CompileException {
-    if (spec.commandLine().getParseResult().originalArgs().contains("--")) {
+    String source = words.get(0);
+    boolean isSource = words.size() == 1 && Toolchain.isSource(source);
+    boolean dashes = spec.commandLine().getParseResult().originalArgs().contains("--");
+    // A lone source file is built even after --, unless it is a script that can run by itself.
+    if (dashes && (!isSource || new File(source).canExecute())) {
       return words;
     }
-    String source = words.get(0);
-    require(
-        words.size() == 1 && Toolchain.isSource(source),
-        "expected one .cpp, .java or .py file, or else -- and a command");
+    require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
     streams.openNamed(source).close();
     return new Toolchain(runner).build(Path.of(source));
   }

@@ -17,11 +17,12 @@ final class Solve {
   static int run(String file, Streams streams) {
     try (InputStream in = streams.open(file);
         CaseReader reader = new CaseReader(in)) {
-      streams.noteTitle(reader.title());
+
       NumberWriter writer = new NumberWriter(streams.out());
       while (reader.hasNext()) {
         writer.answer(Search.solve(reader.next()));
       }
+      streams.noteGuesses(reader);
       writer.flush();
       return 0;
     } catch (IOException e) {

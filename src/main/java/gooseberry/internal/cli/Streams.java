@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.text.CaseReader;
 import gooseberry.internal.text.Quotes;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -34,7 +35,12 @@ final class Streams {
   /** Returns the process's streams. System.out is avoided, since it hides failed writes. */
   static Streams standard() {
     return new Streams(
-        new FileInputStream(FileDescriptor.in),
+        new FileInputStream(FileDescriptor.in) {
+          @Override
+          public void close() {
+            // It is the process's, not a command's.
+          }
+        },
         new FileOutputStream(FileDescriptor.out),
         System.err,
         true);
@@ -42,7 +48,7 @@ final class Streams {
 
   /** Returns a file's name as messages show it. */
   static String name(String file) {
-    return file.equals(STANDARD_INPUT) ? "standard input" : file;
+    return file.equals(STANDARD_INPUT) ? "standard input" : file.isEmpty() ? "''" : file;
   }
 
   /** Opens a file, or standard input. At a terminal it says what it waits for. */
@@ -103,10 +109,10 @@ final class Streams {
     err.println("gooseberry: " + Quotes.tame(message));
   }
 
-  /** Mentions the title that a reader skipped, if it did. */
-  void noteTitle(String title) {
-    if (!title.isEmpty()) {
-      note("note: skipped the title " + title + " above the numbers");
+  /** Passes on what a reader that has finished had to guess. */
+  void noteGuesses(CaseReader reader) {
+    for (String guess : reader.guesses()) {
+      note("note: " + guess);
     }
   }
 

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Writes the problem as an ICPC package in the legacy format. */
@@ -50,9 +51,14 @@ public final class ProblemPackage {
     if (exists && !(Files.isDirectory(target) && children(target).isEmpty())) {
       throw new IOException("it exists and is not an empty folder; name a new or empty one");
     }
-    Path parent = target.getParent();
-    try (Scratch scratch =
-        new Scratch(exists || parent == null ? target : Files.createDirectories(parent))) {
+    Path existing = target;
+    while (!Files.exists(existing)) {
+      existing = Objects.requireNonNull(existing.getParent());
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new IOException(existing + " is not a folder");
+    }
+    try (Scratch scratch = new Scratch(existing)) {
       Path staged = scratch.folder().resolve("package");
       ProblemPackage contents = new ProblemPackage(staged);
       contents.writeDescription();
@@ -64,6 +70,7 @@ public final class ProblemPackage {
           Files.move(child, target.resolve(staged.relativize(child)));
         }
       } else {
+        Files.createDirectories(target.getParent());
         Files.move(staged, target);
       }
     }

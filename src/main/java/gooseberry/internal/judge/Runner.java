@@ -128,7 +128,7 @@ public final class Runner {
           "cannot run "
               + builder.command().get(0)
               + ": "
-              + cause.replaceFirst("^(error=\\d+, |Exec failed, error: \\d+ )", "").trim(),
+              + cause.strip().replaceAll("^(error=\\d+, |Exec failed, error: \\d+ \\()|\\)$", ""),
           e);
     }
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Turns a source file into a command, with the user's own tools and much as Codeforces would. */
 public final class Toolchain {
@@ -52,19 +53,16 @@ public final class Toolchain {
       throws IOException, InterruptedException, CompileException {
     String program = runner.folder().resolve(WINDOWS ? "solution.exe" : "solution").toString();
     compile(
-        tool("CXX", "g++"), "-O2", "-std=c++2a", "-DONLINE_JUDGE", "-o", program, file.toString());
+        tool("CXX", "g++", "-O2", "-std=c++2a", "-DONLINE_JUDGE", "-o", program, file.toString()));
     return withLargeStack(program);
   }
 
   private List<String> buildPython(Path file)
       throws IOException, InterruptedException, CompileException {
-    String python = tool("PYTHON", WINDOWS ? "python" : "python3");
-    compile(
-        python,
-        "-c",
-        "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')",
-        file.toString());
-    return withLargeStack(python, "-B", file.toString());
+    String python = WINDOWS ? "python" : "python3";
+    String parse = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+    compile(tool("PYTHON", python, "-c", parse, file.toString()));
+    return withLargeStack(tool("PYTHON", python, "-B", file.toString()));
   }
 
   private List<String> buildJava(Path file)
@@ -121,9 +119,14 @@ public final class Toolchain {
     return wrapped;
   }
 
-  private static String tool(String variable, String usual) {
-    String chosen = System.getenv(variable);
-    return chosen == null || chosen.isBlank() ? usual : chosen;
+  /** Returns the tool that a variable names, with any flags, followed by the arguments. */
+  private static String[] tool(String variable, String usual, String... arguments) {
+    String chosen = System.getenv().getOrDefault(variable, "").strip();
+    Stream<String> words =
+        chosen.isEmpty()
+            ? Stream.of(usual)
+            : new File(chosen).isFile() ? Stream.of(chosen) : Stream.of(chosen.split("\\s+"));
+    return Stream.concat(words, Stream.of(arguments)).toArray(String[]::new);
   }
 
   private static String extension(String name) {

@@ -4,7 +4,9 @@ import gooseberry.internal.solver.Case;
 import gooseberry.internal.solver.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reads an input case by case. It forgives encodings and blanks, but no doubt about a number: every
@@ -49,9 +51,16 @@ public final class CaseReader implements AutoCloseable {
     return cases;
   }
 
-  /** Returns the quoted title that was skipped above the numbers, or "" if there was none. */
-  public String title() {
-    return chunks.title();
+  /** Returns what a user should know about how the input was read, once all of it has been. */
+  public List<String> guesses() {
+    List<String> guesses = new ArrayList<>();
+    if (!chunks.title().isEmpty()) {
+      guesses.add("skipped the title " + chunks.title() + " above the numbers");
+    }
+    if (!tokens.doubt().isEmpty()) {
+      guesses.add(tokens.doubt());
+    }
+    return guesses;
   }
 
   public boolean hasNext() {

@@ -20,6 +20,11 @@ final class Layout {
   private long caseNumber;
   private int days;
 
+  /** The lines with tokens so far, and how many t calls for. The count stops once it is beyond. */
+  private long filledLines;
+
+  private long contestLines;
+
   /** The current line: its number, how many tokens it has so far, and the first of them. */
   private long line = 1;
 
@@ -38,7 +43,7 @@ final class Layout {
   /** Takes the input's next chunk. */
   void observe(Chunk chunk) {
     int start = 0;
-    for (int i = 0; i < chunk.lines && nextCount < 0; i++) {
+    for (int i = 0; i < chunk.lines && (nextCount < 0 || filledLines <= contestLines); i++) {
       extend(chunk, start, chunk.lineEnds[i]);
       endLine();
       start = chunk.lineEnds[i];
@@ -59,30 +64,47 @@ final class Layout {
     if (nextCount < 0 || misfitLine > errorLine) {
       return "";
     }
-    String found =
-        "line "
-            + misfitLine
-            + ": found "
-            + misfitCount
-            + (misfitCount == 1 ? " number" : " numbers");
-    String inCase = "case " + caseNumber + ", " + found;
+
     boolean opensCase = misfitCount == 2 && nextCount == misfitFirst;
     return switch (expected) {
       case CASES ->
           opensCase
-              ? found
+              ? misfit()
                   + ", which look like n and m; expected t, the number of cases, on a line above them"
               : "";
       case SIZES ->
-          nextCount == misfitFirst && nextCount > 1 ? inCase + "; expected 2, n and m" : "";
-      case DURATIONS -> nextCount == days ? inCase + wholeRow("a") : "";
-      case HAPPINESS ->
-          (nextCount == 2 && misfitCount + 2 != days) || opensCase ? inCase + wholeRow("b") : "";
+          nextCount == misfitFirst && nextCount > 1 ? misfit() + "; expected 2, n and m" : "";
+      case DURATIONS -> nextCount == days ? misfitRow() : "";
+      case HAPPINESS -> (nextCount == 2 && misfitCount + 2 != days) || opensCase ? misfitRow() : "";
     };
   }
 
-  private String wholeRow(String name) {
-    return " in the row of " + name + "; expected n = " + days;
+  /**
+   * Returns a warning, or "", for an input that was read without error. Slips in two rows can
+   * cancel out, which looks like odd wrapping but leaves exactly three lines to a case.
+   */
+  String doubt() {
+    boolean inRow = expected == Row.DURATIONS || expected == Row.HAPPINESS;
+    return misfitLine > 0 && inRow && filledLines == contestLines
+        ? misfitRow() + ". Read as numbers wrapped across lines; check that this was meant"
+        : "";
+  }
+
+  private String misfit() {
+    return (caseNumber == 0 ? "" : "case " + caseNumber + ", ")
+        + "line "
+        + misfitLine
+        + ": found "
+        + misfitCount
+        + (misfitCount == 1 ? " number" : " numbers");
+  }
+
+  private String misfitRow() {
+    return misfit()
+        + " in the row of "
+        + (expected == Row.DURATIONS ? "a" : "b")
+        + "; expected n = "
+        + days;
   }
 
   private void extend(Chunk chunk, int from, int to) {
@@ -93,6 +115,7 @@ final class Layout {
   }
 
   private void endLine() {
+    filledLines += count > 0 ? 1 : 0;
     if (count > 0 && nextCount < 0) {
       if (misfitLine > 0) {
         nextCount = count;
@@ -109,6 +132,9 @@ final class Layout {
   }
 
   private void advance() {
+    if (expected == Row.CASES) {
+      contestLines = 1 + 3L * first;
+    }
     if (expected == Row.SIZES) {
       days = first;
       expected = Row.DURATIONS;

@@ -79,6 +79,11 @@ final class Tokens {
     };
   }
 
+  /** Returns a warning about rows whose slips may have cancelled out, or "". */
+  String doubt() {
+    return layout.doubt();
+  }
+
   /** Returns the message for a misshapen row behind an error here, or "". It ends the reading. */
   String blameRow() throws IOException {
     long line = line();

@@ -57,6 +57,7 @@ class CommandsTest {
       textBlock =
           """
           nowhere.in                          | 1 | gooseberry: nowhere.in: no such file
+          chekc a b                           | 2 | gooseberry: no command is called chekc; see
           slove                               | 1 | gooseberry: slove: no such file or command; see gooseberry --help
           examples                            | 1 | gooseberry: examples: it is a folder
           solve                               | 1 | gooseberry: standard input: line 1
@@ -78,6 +79,7 @@ class CommandsTest {
           explain examples/sample.in --plan - | 1 | gooseberry: standard input: case 1: line 1
           explain examples/sample.in --svg a/b| 1 | gooseberry: cannot write a/b: its folder does not exist
           judge nowhere.cpp                   | 2 | gooseberry: nowhere.cpp: no such file
+          judge -- nowhere.py                 | 2 | gooseberry: nowhere.py: no such file
           judge pom.xml                       | 2 | gooseberry: expected one .cpp, .java or .py file
           judge --time-limit NaN -- true      | 2 | gooseberry: --time-limit must be
           judge --save pom.xml -- true        | 2 | gooseberry: cannot write pom.xml: it exists already
@@ -158,6 +160,8 @@ class CommandsTest {
     assertThat(Cli.run("explain", input, "--svg", picture).code()).isZero();
     assertThat(Cli.run("explain", input, "--svg", picture, "--case", 3).code()).isZero();
     assertThat(picture).content().contains("Joy 22");
+    assertThat(Cli.run("explain", input, "--svg", "-", "--case", 3).out())
+        .isEqualTo(Files.readString(picture));
     assertThat(Cli.run("explain", input, "--svg", input).code()).isOne();
     assertThat(input).hasSameTextualContentAs(Path.of(SAMPLE));
   }

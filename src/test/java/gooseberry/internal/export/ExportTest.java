@@ -101,6 +101,9 @@ class ExportTest {
         .isThrownBy(() -> ProblemPackage.write(folder))
         .withMessageContaining("not an empty folder");
     assertThatIOException().isThrownBy(() -> ProblemPackage.write(mine));
+    assertThatIOException()
+        .isThrownBy(() -> ProblemPackage.write(mine.resolve("x")))
+        .withMessageEndingWith("mine is not a folder");
     assertThat(folder.toFile().list()).containsExactly("mine");
     assertThat(mine).hasContent("keep");
   }
@@ -108,7 +111,7 @@ class ExportTest {
   @Test
   void leavesNothingWhenInterrupted() {
     Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> ProblemPackage.write(folder.resolve("new")))
+    assertThatThrownBy(() -> ProblemPackage.write(folder.resolve("new/deeper")))
         .isInstanceOf(InterruptedException.class);
     assertThat(folder).isEmptyDirectory();
   }

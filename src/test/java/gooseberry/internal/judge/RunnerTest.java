@@ -59,7 +59,7 @@ class RunnerTest {
   void saysWhenACommandCannotStart() {
     assertThatIOException()
         .isThrownBy(() -> new Runner(folder).runTool(List.of("./no such program")))
-        .withMessageStartingWith("cannot run ./no such program: ");
+        .withMessage("cannot run ./no such program: No such file or directory");
   }
 
   @ParameterizedTest

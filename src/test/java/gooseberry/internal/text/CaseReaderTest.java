@@ -97,10 +97,21 @@ class CaseReaderTest {
   }
 
   @Test
-  void remembersASkippedTitle() throws IOException {
-    assertThat(new CaseReader(Inputs.stream(" /Sample input/1/1 1/1/1")).title())
-        .isEqualTo("\"Sample input\"");
-    assertThat(new CaseReader(Inputs.stream(" /1/1 1/1/1")).title()).isEmpty();
+  void ownsUpToWhatItGuessed() throws IOException {
+    assertThat(guesses(" /Sample input/1/1 1/1/1"))
+        .containsExactly("skipped the title \"Sample input\" above the numbers");
+    assertThat(guesses("2/3 2/2 2/2 5 3/1 1/1 1/7/"))
+        .singleElement()
+        .asString()
+        .startsWith("case 1, line 3: found 2 numbers in the row of a");
+    assertThat(guesses(" /1/1 1/1/1")).isEmpty();
+    assertThat(guesses("1/3 2/2 2/3/2 5/3")).isEmpty();
+  }
+
+  private static List<String> guesses(String text) throws IOException {
+    CaseReader reader = new CaseReader(Inputs.stream(text));
+    Inputs.readAll(reader);
+    return reader.guesses();
   }
 
   @ParameterizedTest
