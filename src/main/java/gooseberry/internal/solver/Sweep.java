@@ -104,7 +104,6 @@ final class Sweep {
       } else if (block << Blocks.SHIFT > horizon) {
         break;
       }
-
       work++;
     }
     for (; block < blocks.count && block << Blocks.SHIFT <= horizon; block++) {
