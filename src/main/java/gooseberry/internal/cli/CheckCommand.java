@@ -5,7 +5,6 @@ import gooseberry.internal.check.Verdict;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -50,9 +49,7 @@ final class CheckCommand extends TestlibCommand {
 
   @Override
   int run() throws IOException {
-    require(
-        Stream.of(input, output, answer).filter(Streams.STANDARD_INPUT::equals).count() < 2,
-        "only one file can be standard input");
+    requireOneStandardInput(input, output, answer);
     try (InputStream in = streams.openNamed(input);
         InputStream jury = answer == null ? null : streams.openNamed(answer)) {
       if (!output.equals(Streams.STANDARD_INPUT) && !new File(output).exists()) {

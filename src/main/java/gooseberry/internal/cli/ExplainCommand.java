@@ -65,9 +65,7 @@ final class ExplainCommand extends Subcommand {
   int run() throws IOException {
     int number = chosen == null ? 1 : chosen;
     require(number >= 1, "--case is " + number + "; cases count from 1");
-    require(
-        !file.equals(Streams.STANDARD_INPUT) || !file.equals(plan),
-        "only one file can be standard input");
+    requireOneStandardInput(file, plan);
     int cases = readInput(number);
     Explanation explanation =
         new Explanation(

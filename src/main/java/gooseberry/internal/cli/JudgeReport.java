@@ -7,7 +7,6 @@ import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.judge.Outcome;
 import gooseberry.internal.judge.Result;
 import gooseberry.internal.judge.Trial;
-import gooseberry.internal.solver.Search;
 import gooseberry.internal.text.Quotes;
 import gooseberry.internal.text.Texts;
 import java.io.IOException;
@@ -89,9 +88,7 @@ final class JudgeReport {
     if (result.outcome().shrinks()) {
       block("Input", new String(input, UTF_8));
       block("Your output", new String(output, UTF_8));
-      block(
-          "A right answer",
-          new String(Texts.output(trial.input().stream().map(Search::solve).toList()), UTF_8));
+      block("A right answer", new String(Texts.solved(trial.input()), UTF_8));
     }
     if (!result.errors().isBlank()) {
       block("Your standard error", result.errors());

@@ -3,7 +3,9 @@ package gooseberry.internal.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -55,6 +57,13 @@ abstract class Subcommand implements Callable<Integer> {
   /** Reports an error that ends the command. */
   void complain(String message) {
     streams.note(message);
+  }
+
+  /** Refuses a command line that would read standard input twice. Absent files are null. */
+  final void requireOneStandardInput(@Nullable String... files) {
+    require(
+        Arrays.stream(files).filter(Streams.STANDARD_INPUT::equals).count() < 2,
+        "only one file can be standard input");
   }
 
   /** Refuses the command line unless the condition holds. */

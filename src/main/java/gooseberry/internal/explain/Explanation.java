@@ -4,8 +4,10 @@ import gooseberry.internal.check.Window;
 import gooseberry.internal.solver.Case;
 import gooseberry.internal.solver.Search;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The facts about one case that the text and the picture both show. */
 public final class Explanation {
@@ -58,11 +60,6 @@ public final class Explanation {
     return count(season.days, "day") + ", windows of " + count(season.window, "day");
   }
 
-  /** Returns the user's plan if it is legal and has less joy than the best. */
-  Optional<Course> loser() {
-    return yours.filter(course -> course.poorest.sum() < joy);
-  }
-
   /** Returns the sentence that sums up an attempt. */
   String verdict(Attempt given) {
     if (yours.isEmpty()) {
@@ -94,31 +91,23 @@ public final class Explanation {
     Days whole = new Days(1, season.days);
     List<View> views = new ArrayList<>(List.of(new View("Optimal plan", best, whole)));
     yours.ifPresent(course -> views.add(new View("Your plan", course, whole)));
-    if (season.days > readable) {
-      // The optimal plan often pays for the bottleneck a little earlier: show that too.
-      int paid = best.poorest.first();
-      Days closeUp =
-          around(
-              stuck.first() - paid <= 8L * season.window + 20
-                  ? new Days(paid, stuck.last())
-                  : stuck);
-      if (!closeUp.equals(whole)) {
-        views.add(new View("Close-up of the bottleneck", best, closeUp));
-      }
-      loser()
-          .ifPresent(
-              course -> {
-                Days days = around(Days.of(course.poorest));
-                if (days.equals(whole)) {
-                  return;
-                }
-                if (!days.equals(closeUp)) {
-                  views.add(new View("Optimal plan where yours loses", best, days));
-                }
-                views.add(new View("Your plan where it loses", course, days));
-              });
+    if (season.days <= readable) {
+      return views;
     }
-    return views;
+    // The optimal plan often pays for the bottleneck a little earlier: show that too.
+    int paid = best.poorest.first();
+    Days closeUp =
+        around(
+            stuck.first() - paid <= 8L * season.window + 20 ? new Days(paid, stuck.last()) : stuck);
+    views.add(new View("Close-up of the bottleneck", best, closeUp));
+    if (yours.isPresent() && yours.get().poorest.sum() < joy) {
+      Days days = around(Days.of(yours.get().poorest));
+      views.add(new View("Optimal plan where yours loses", best, days));
+      views.add(new View("Your plan where it loses", yours.get(), days));
+    }
+    // A close-up may repeat an earlier view: the same plan over the same days.
+    Set<List<Object>> shown = new HashSet<>();
+    return views.stream().filter(view -> shown.add(List.of(view.course(), view.days()))).toList();
   }
 
   /**

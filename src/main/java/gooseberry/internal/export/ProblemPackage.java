@@ -11,7 +11,6 @@ import gooseberry.internal.programs.OutputValidator;
 import gooseberry.internal.programs.Submission;
 import gooseberry.internal.solver.Case;
 import gooseberry.internal.solver.Limits;
-import gooseberry.internal.solver.Search;
 import gooseberry.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -122,7 +121,7 @@ public final class ProblemPackage {
           String.format(Locale.ROOT, "data/%s/%02d-%s", i == 0 ? "sample" : "secret", i + 1, title);
       List<Case> cases = test.cases().get();
       put(name + ".in", Texts.input(cases));
-      put(name + ".ans", Texts.output(cases.stream().map(Search::solve).toList()));
+      put(name + ".ans", Texts.solved(cases));
       put(name + ".desc", test.name() + "\n");
     }
   }

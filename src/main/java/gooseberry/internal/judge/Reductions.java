@@ -36,6 +36,7 @@ final class Reductions {
   /** Seasons up to this long are also drawn afresh, which escapes a local minimum. */
   static final int DRAWN_DAYS = 8;
 
+  private static final List<Case> DRAWN = draw();
   private static final List<Case> RARE = Suite.rareCases();
 
   private Reductions() {}
@@ -67,9 +68,8 @@ final class Reductions {
 
   private static List<Supplier<Case>> drawSmaller(Case season) {
     List<Supplier<Case>> candidates = new ArrayList<>();
-    for (int days = 1; days < Math.min(season.days, DRAWN_DAYS + 1); days++) {
-      int count = Math.min(Limits.CONTEST_CASES, 2 << (2 * days));
-      for (Case drawn : Family.TINY_CASES.generate(days, count, days, Family.OWN_WINDOW)) {
+    for (Case drawn : DRAWN) {
+      if (drawn.days < season.days) {
         candidates.add(() -> drawn);
       }
     }
@@ -119,6 +119,15 @@ final class Reductions {
       }
     }
     return candidates;
+  }
+
+  private static List<Case> draw() {
+    List<Case> drawn = new ArrayList<>();
+    for (int days = 1; days <= DRAWN_DAYS; days++) {
+      int count = Math.min(Limits.CONTEST_CASES, 2 << (2 * days));
+      drawn.addAll(Family.TINY_CASES.generate(days, count, days, Family.OWN_WINDOW));
+    }
+    return drawn;
   }
 
   private static Case merge(Case season, int group) {

@@ -97,29 +97,21 @@ public final class Shrinker {
   /** Replaces one case by the first of its candidates that still fails, if any does. */
   private boolean reduce(int index, Function<Case, List<Supplier<Case>>> reduction)
       throws IOException, InterruptedException {
-    List<Case> input = best.input();
-    Case season = input.get(index);
+    List<Supplier<Case>> candidates = reduction.apply(best.input().get(index));
+    return best.input().size() == 1
+        ? reduceOnlyCase(candidates)
+        : reduceAmongOthers(index, candidates);
+  }
+
+  /** Tries as many candidates in each run as one input may hold. */
+  private boolean reduceOnlyCase(List<Supplier<Case>> candidates)
+      throws IOException, InterruptedException {
+    Case season = best.input().get(0);
     List<Case> pack = new ArrayList<>();
     int days = 0;
-    List<Supplier<Case>> candidates = reduction.apply(season);
-    for (Supplier<Case> supplier :
-        input.size() == 1
-            ? candidates
-            : candidates.subList(0, Math.min(candidates.size(), LONE_RUNS))) {
-      if (!mayGoOn()) {
-        return false;
-      }
-      Case candidate = supplier.get();
+    for (int i = 0; i < candidates.size() && mayGoOn(); i++) {
+      Case candidate = candidates.get(i).get();
       if (Reductions.SIMPLICITY.compare(candidate, season) >= 0) {
-        continue;
-      }
-      if (input.size() > 1) {
-        // The failure needs these cases together, so candidates cannot share a run.
-        List<Case> changed = new ArrayList<>(input);
-        changed.set(index, candidate);
-        if (adopt(changed)) {
-          return true;
-        }
         continue;
       }
       if (pack.size() == Limits.CONTEST_CASES || days + candidate.days > Limits.CONTEST_DAYS) {
@@ -133,6 +125,21 @@ public final class Shrinker {
       days += candidate.days;
     }
     return adoptOneOf(pack);
+  }
+
+  /** The failure needs the other cases too, so candidates cannot share a run. */
+  private boolean reduceAmongOthers(int index, List<Supplier<Case>> candidates)
+      throws IOException, InterruptedException {
+    Case season = best.input().get(index);
+    List<Case> changed = new ArrayList<>(best.input());
+    for (int i = 0; i < Math.min(candidates.size(), LONE_RUNS) && mayGoOn(); i++) {
+      Case candidate = candidates.get(i).get();
+      changed.set(index, candidate);
+      if (Reductions.SIMPLICITY.compare(candidate, season) < 0 && adopt(changed)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adopts the first candidate that fails alone. A crash names no case, so it takes halving. */

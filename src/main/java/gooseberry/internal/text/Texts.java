@@ -1,7 +1,7 @@
 package gooseberry.internal.text;
 
-import gooseberry.internal.solver.Answer;
 import gooseberry.internal.solver.Case;
+import gooseberry.internal.solver.Search;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -19,12 +19,12 @@ public final class Texts {
     return bytes.toByteArray();
   }
 
-  /** Returns the output that holds these answers. */
-  public static byte[] output(List<Answer> answers) throws IOException {
+  /** Returns a right output for these cases. */
+  public static byte[] solved(List<Case> cases) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     NumberWriter writer = new NumberWriter(bytes);
-    for (Answer answer : answers) {
-      writer.answer(answer);
+    for (Case season : cases) {
+      writer.answer(Search.solve(season));
     }
     writer.flush();
     return bytes.toByteArray();
