@@ -85,12 +85,17 @@
         <directory>src/main/java/gooseberry/internal</directory>
         <targetPath>gooseberry/internal/export/sources</targetPath>
         <includes>
+          <include>problem/*.java</include>
           <include>solver/*.java</include>
           <include>text/*.java</include>
           <include>check/*.java</include>
-          <include>programs/*.java</include>
+          <include>standalone/*.java</include>
           <include>mistakes/*.java</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>solutions</directory>
+        <targetPath>gooseberry/internal/export/solutions</targetPath>
       </resource>
       <resource>
         <directory>examples</directory>

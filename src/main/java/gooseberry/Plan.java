@@ -1,6 +1,6 @@
 package gooseberry;
 
-import gooseberry.internal.solver.Answer;
+import gooseberry.internal.problem.Answer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package gooseberry;
 
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

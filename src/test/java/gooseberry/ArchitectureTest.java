@@ -49,7 +49,7 @@ class ArchitectureTest {
   void onlyCommandsAndProgramsPrintOrExit() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..cli", "..programs")
+        .resideOutsideOfPackages("..cli", "..standalone")
         .should()
         .accessField(System.class, "out")
         .orShould()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.testing.Oracle;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;

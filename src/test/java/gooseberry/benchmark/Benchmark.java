@@ -3,10 +3,10 @@ package gooseberry.benchmark;
 import gooseberry.benchmark.Race.Entrant;
 import gooseberry.benchmark.Race.Score;
 import gooseberry.internal.export.Bundle;
-import gooseberry.internal.files.Scratch;
 import gooseberry.internal.judge.Toolchain;
-import gooseberry.internal.programs.Submission;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Limits;
+import gooseberry.internal.scratch.ScratchFolder;
+import gooseberry.internal.standalone.Submission;
 import gooseberry.testing.Run;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -29,10 +29,7 @@ public final class Benchmark {
   private Benchmark(Path folder) throws IOException, InterruptedException {
     race = new Race(folder);
     cpp = List.of(folder.resolve("reference").toString());
-    String source =
-        System.getenv()
-            .getOrDefault(
-                "BASELINE", "src/main/resources/gooseberry/internal/export/reference.cpp");
+    String source = System.getenv().getOrDefault("BASELINE", "solutions/main.cpp");
     Race.execute(
         List.of("g++", "-O2", "-std=c++17", "-o", cpp.get(0), source),
         Path.of(source),
@@ -55,7 +52,7 @@ public final class Benchmark {
       System.err.println("benchmark: expected parts, or any of " + TABLES);
       System.exit(2);
     }
-    try (Scratch scratch = new Scratch(Path.of("target"))) {
+    try (ScratchFolder scratch = new ScratchFolder(Path.of("target"))) {
       Benchmark benchmark = new Benchmark(scratch.folder());
       for (String table : tables) {
         switch (table) {

@@ -1,11 +1,11 @@
 package gooseberry.benchmark;
 
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import gooseberry.internal.text.CaseReader;
+import gooseberry.internal.text.ContestFormat;
 import gooseberry.internal.text.NumberWriter;
-import gooseberry.internal.text.Texts;
 import gooseberry.testing.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -47,7 +47,7 @@ public class Parts {
   @Setup
   public void prepare() throws IOException {
     cases = shape.generate(days);
-    text = Texts.input(cases);
+    text = ContestFormat.input(cases);
     answers = solve();
   }
 

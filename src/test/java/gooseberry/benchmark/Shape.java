@@ -1,7 +1,7 @@
 package gooseberry.benchmark;
 
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.List;
 
 /** The inputs that are measured. */

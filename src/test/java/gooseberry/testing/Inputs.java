@@ -2,9 +2,9 @@ package gooseberry.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.CaseReader;
-import gooseberry.internal.text.Texts;
+import gooseberry.internal.text.ContestFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +48,7 @@ public final class Inputs {
   /** Returns cases in the contest's format, for comparing them or reproducing a failure. */
   public static String text(List<Case> cases) {
     try {
-      return new String(Texts.input(cases), UTF_8);
+      return new String(ContestFormat.input(cases), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,6 @@
 package gooseberry.testing;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gooseberry.internal.check;
 
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +9,10 @@ import java.util.OptionalLong;
 
 /** Reads an output answer by answer, with testlib's idea of a number. */
 public final class AnswerReader {
-  private final Words words;
+  private final StrictScanner scanner;
 
   public AnswerReader(InputStream source) throws IOException {
-    words = new Words(Utf8.of(source));
+    scanner = new StrictScanner(Utf8.of(source));
   }
 
   /** Reads the answer to a case. Whether its plan is legal is for {@link Replay} to say. */
@@ -36,16 +36,16 @@ public final class AnswerReader {
   }
 
   void expectEnd() throws IOException, RejectedException {
-    words.skipBlanks();
-    if (words.peek() != Words.END) {
-      words.number();
+    scanner.skipBlanks();
+    if (scanner.peek() != StrictScanner.END) {
+      scanner.number();
       throw unexpected("nothing after the last case");
     }
   }
 
   private long number(String what) throws IOException, RejectedException {
-    words.skipBlanks();
-    OptionalLong number = words.number();
+    scanner.skipBlanks();
+    OptionalLong number = scanner.number();
     if (number.isEmpty()) {
       throw unexpected(what + ", as a plain 64-bit integer");
     }
@@ -55,6 +55,6 @@ public final class AnswerReader {
   private RejectedException unexpected(String expected) throws IOException {
     return new RejectedException(
         Verdict.Kind.WRONG_FORMAT,
-        "line " + words.line() + ": found " + words.found() + "; expected " + expected);
+        "line " + scanner.line() + ": found " + scanner.found() + "; expected " + expected);
   }
 }

@@ -1,7 +1,7 @@
 package gooseberry.internal.check;
 
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import gooseberry.internal.text.BadInputException;
 import gooseberry.internal.text.CaseReader;

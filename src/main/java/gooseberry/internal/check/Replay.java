@@ -1,6 +1,6 @@
 package gooseberry.internal.check;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.Optional;
 
 /**

@@ -1,6 +1,6 @@
 package gooseberry.internal.check;
 
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Limits;
 import gooseberry.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +8,11 @@ import java.util.OptionalLong;
 
 /** Holds an input to the contest's limits and to its format, byte for byte. */
 public final class Validator {
-  private final Words words;
+  private final StrictScanner scanner;
   private int caseNumber;
 
   private Validator(InputStream input) {
-    words = new Words(input);
+    scanner = new StrictScanner(input);
   }
 
   /** Returns OK, or a FAIL with the first fault and its line. */
@@ -43,7 +43,7 @@ public final class Validator {
       row("b", days, 1, Limits.HAPPINESS);
     }
     caseNumber = 0;
-    expect(Words.END);
+    expect(StrictScanner.END);
   }
 
   private void row(String name, int days, int min, int max) throws IOException {
@@ -54,12 +54,12 @@ public final class Validator {
   }
 
   private int number(String name, int day, int min, int max) throws IOException {
-    OptionalLong number = words.number();
+    OptionalLong number = scanner.number();
     if (number.isEmpty() || number.getAsLong() < min || number.getAsLong() > max) {
       String what = day == 0 ? name : name + "_" + day;
       throw fault(
           "found "
-              + words.found()
+              + scanner.found()
               + "; expected "
               + what
               + ", a plain integer from "
@@ -71,16 +71,16 @@ public final class Validator {
   }
 
   private void expect(int wanted) throws IOException {
-    if (words.peek() != wanted) {
-      words.number();
+    if (scanner.peek() != wanted) {
+      scanner.number();
       String expected =
           wanted == ' '
               ? "a space and one more number"
               : wanted == '\n' ? "the end of the line (LF)" : "the end of the file";
-      throw fault("found " + words.found() + "; expected " + expected);
+      throw fault("found " + scanner.found() + "; expected " + expected);
     }
-    if (wanted != Words.END) {
-      words.skip();
+    if (wanted != StrictScanner.END) {
+      scanner.skip();
     }
   }
 
@@ -88,7 +88,7 @@ public final class Validator {
     return new BadInputException(
         (caseNumber == 0 ? "" : "case " + caseNumber + ", ")
             + "line "
-            + words.line()
+            + scanner.line()
             + ": "
             + message);
   }

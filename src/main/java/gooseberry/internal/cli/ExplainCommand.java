@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gooseberry.internal.check.AnswerReader;
 import gooseberry.internal.explain.Attempt;
 import gooseberry.internal.explain.Explanation;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.CaseReader;
 import java.io.IOException;
 import java.io.InputStream;

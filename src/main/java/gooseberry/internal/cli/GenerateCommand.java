@@ -1,7 +1,7 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Limits;
 import gooseberry.internal.text.NumberWriter;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,16 +1,15 @@
 package gooseberry.internal.cli;
 
-import gooseberry.internal.files.Scratch;
 import gooseberry.internal.generate.Suite;
 import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.judge.CompileException;
 import gooseberry.internal.judge.Outcome;
 import gooseberry.internal.judge.Runner;
-import gooseberry.internal.judge.Shrinker;
 import gooseberry.internal.judge.Solution;
 import gooseberry.internal.judge.Toolchain;
 import gooseberry.internal.judge.Trial;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Limits;
+import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +41,6 @@ import picocli.CommandLine.Parameters;
       "  gooseberry judge --time-limit 10 --stress 60 -- pypy3 solution.py"
     })
 final class JudgeCommand extends Subcommand {
-  private static final Duration SHRINKING = Duration.ofSeconds(15);
   private static final int MOST_SECONDS = 10_000_000;
 
   @Parameters(
@@ -86,7 +84,7 @@ final class JudgeCommand extends Subcommand {
       UserFiles.requireFree(save);
     }
     JudgeReport report = new JudgeReport(streams);
-    try (Scratch scratch = scratch()) {
+    try (ScratchFolder scratch = scratch()) {
       Runner runner = new Runner(scratch.folder());
       return judge(Solution.of(runner, command(runner)), report);
     } catch (CompileException e) {
@@ -138,15 +136,11 @@ final class JudgeCommand extends Subcommand {
     if (outcome == Outcome.ACCEPTED) {
       return true;
     }
-    if (outcome.shrinks()) {
-      report.shrinking(SHRINKING);
-      trial = Shrinker.shrink(solution, trial, duration(timeLimit), SHRINKING);
-    }
-    report.failure(trial, save);
+    new Counterexample(streams, report, save).present(solution, test, trial, duration(timeLimit));
     return false;
   }
 
-  private static Scratch scratch() throws Failure {
+  private static ScratchFolder scratch() throws Failure {
     String chosen = System.getenv().getOrDefault("TMPDIR", "");
     Path parent =
         Path.of(
@@ -154,7 +148,7 @@ final class JudgeCommand extends Subcommand {
                 ? chosen
                 : System.getProperty("java.io.tmpdir"));
     try {
-      return new Scratch(parent);
+      return new ScratchFolder(parent);
     } catch (IOException e) {
       throw Failure.writing("a temporary folder in " + parent, e);
     }

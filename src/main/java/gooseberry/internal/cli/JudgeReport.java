@@ -1,23 +1,14 @@
 package gooseberry.internal.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.judge.Outcome;
 import gooseberry.internal.judge.Result;
-import gooseberry.internal.judge.Trial;
 import gooseberry.internal.text.Quotes;
-import gooseberry.internal.text.Texts;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** What judge prints. At a terminal, passing tests share one line; elsewhere each gets its own. */
 final class JudgeReport {
@@ -66,10 +57,6 @@ final class JudgeReport {
     }
   }
 
-  void shrinking(Duration budget) throws IOException {
-    streams.print("Shrinking the input, for " + budget.toSeconds() + " s at most.\n");
-  }
-
   void accepted() throws IOException {
     clearProgress();
     verdict(Outcome.ACCEPTED, passed + " tests, the slowest in " + seconds(slowest));
@@ -80,41 +67,7 @@ final class JudgeReport {
     verdict(Outcome.COMPILE_ERROR, "no test was run");
   }
 
-  /** Shows a failing input with both outputs, and keeps it if asked to. */
-  void failure(Trial trial, @Nullable Path save) throws IOException {
-    Result result = trial.result();
-    byte[] input = Texts.input(trial.input());
-    byte[] output = result.output().getBytes(ISO_8859_1);
-    if (result.outcome().shrinks()) {
-      block("Input", new String(input, UTF_8));
-      block("Your output", new String(output, UTF_8));
-      block("A right answer", new String(Texts.solved(trial.input()), UTF_8));
-    }
-    if (!result.errors().isBlank()) {
-      block("Your standard error", result.errors());
-    }
-    streams.print("\n");
-    verdict(result.outcome(), result.reason());
-    if (save == null) {
-      streams.print("Add --save FILE to keep the input.\n");
-      return;
-    }
-    UserFiles.create(save, input);
-    String arguments =
-        Shell.word(save) + (result.caseNumber() > 1 ? " --case " + result.caseNumber() : "");
-    String saved = "Saved the input as " + save;
-    if (result.hasWrongPlan() && Files.isRegularFile(save)) {
-      Path beside = freeName(save);
-      UserFiles.create(beside, output);
-      arguments += " --plan " + Shell.word(beside);
-      saved += " and your output as " + beside;
-    }
-    streams.print(
-        Quotes.tame(
-            saved + ". To see more:\n  " + Shell.gooseberry() + " explain " + arguments + "\n"));
-  }
-
-  private void verdict(Outcome outcome, String reason) throws IOException {
+  void verdict(Outcome outcome, String reason) throws IOException {
     String label = outcome.label();
     if (streams.colour()) {
       label = (outcome == Outcome.ACCEPTED ? "\033[1;32m" : "\033[1;31m") + label + "\033[0m";
@@ -123,7 +76,7 @@ final class JudgeReport {
   }
 
   /** Prints a program's text indented, without its middle lines if there are many. */
-  private void block(String title, String text) throws IOException {
+  void block(String title, String text) throws IOException {
     List<String> lines = new ArrayList<>(text.lines().limit(SHOWN_LINES).toList());
     long count = text.lines().count();
     if (count > SHOWN_LINES) {
@@ -139,14 +92,6 @@ final class JudgeReport {
                   line.length() > SHOWN_COLUMNS ? line.substring(0, SHOWN_COLUMNS) + " ..." : line)
               + "\n");
     }
-  }
-
-  private static Path freeName(Path save) {
-    Path name = Path.of(save + ".out");
-    for (int number = 2; Files.exists(name, LinkOption.NOFOLLOW_LINKS); number++) {
-      name = Path.of(save + "." + number + ".out");
-    }
-    return name;
   }
 
   private static String seconds(Duration time) {

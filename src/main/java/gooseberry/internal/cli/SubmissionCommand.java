@@ -1,7 +1,7 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.export.Bundle;
-import gooseberry.internal.programs.Submission;
+import gooseberry.internal.standalone.Submission;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 

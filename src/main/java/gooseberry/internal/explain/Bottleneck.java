@@ -1,7 +1,7 @@
 package gooseberry.internal.explain;
 
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import java.util.Arrays;
 

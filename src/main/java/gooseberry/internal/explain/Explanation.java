@@ -1,7 +1,7 @@
 package gooseberry.internal.explain;
 
 import gooseberry.internal.check.Window;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,10 +12,10 @@ import java.util.Set;
 /** The facts about one case that the text and the picture both show. */
 public final class Explanation {
   /** A plan over some days, under a title. */
-  record View(String title, Course course, Days days) {}
+  record View(String title, ReplayedPlan plan, Days days) {}
 
   final Case season;
-  final Course best;
+  final ReplayedPlan best;
   final long joy;
   final Bottleneck bottleneck;
 
@@ -25,20 +25,20 @@ public final class Explanation {
   final Optional<Attempt> attempt;
 
   /** The attempt, if it is legal. */
-  final Optional<Course> yours;
+  final Optional<ReplayedPlan> yours;
 
   /** Solves the case and finds its bottleneck. */
   public Explanation(Case season, Optional<Attempt> attempt) {
     this.season = season;
     this.attempt = attempt;
-    best = new Course(season, Search.solve(season).purchases);
+    best = new ReplayedPlan(season, Search.solve(season).purchases);
     joy = best.poorest.sum();
     bottleneck = Bottleneck.of(season, joy);
     stuck = new Days(bottleneck.first(), bottleneck.first() + season.window - 1);
     yours =
         attempt
             .filter(given -> given.fault().isEmpty())
-            .map(given -> new Course(season, given.answer().purchases));
+            .map(given -> new ReplayedPlan(season, given.answer().purchases));
   }
 
   /** Returns the explanation for a terminal, in fewer than 100 lines. */
@@ -90,7 +90,7 @@ public final class Explanation {
   List<View> views(int readable) {
     Days whole = new Days(1, season.days);
     List<View> views = new ArrayList<>(List.of(new View("Optimal plan", best, whole)));
-    yours.ifPresent(course -> views.add(new View("Your plan", course, whole)));
+    yours.ifPresent(plan -> views.add(new View("Your plan", plan, whole)));
     if (season.days <= readable) {
       return views;
     }
@@ -107,7 +107,7 @@ public final class Explanation {
     }
     // A close-up may repeat an earlier view: the same plan over the same days.
     Set<List<Object>> shown = new HashSet<>();
-    return views.stream().filter(view -> shown.add(List.of(view.course(), view.days()))).toList();
+    return views.stream().filter(view -> shown.add(List.of(view.plan(), view.days()))).toList();
   }
 
   /**

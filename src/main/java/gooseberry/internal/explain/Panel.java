@@ -24,7 +24,7 @@ final class Panel {
   private final Svg svg;
   private final Explanation facts;
   private final String title;
-  private final Course course;
+  private final ReplayedPlan plan;
   private final Days days;
   private final int top;
 
@@ -35,12 +35,12 @@ final class Panel {
   private final int sumZero;
   private final long mostSum;
 
-  Panel(Svg svg, Explanation facts, Explanation.View view, List<Course> compared, int top) {
+  Panel(Svg svg, Explanation facts, Explanation.View view, List<ReplayedPlan> compared, int top) {
     this.svg = svg;
     this.facts = facts;
     this.top = top;
     title = view.title();
-    course = view.course();
+    plan = view.plan();
     days = view.days();
     happinessZero = top + 58 + CHART;
     sumZero = happinessZero + 26 + CHART;
@@ -53,14 +53,14 @@ final class Panel {
   }
 
   void draw() {
-    Window poorest = course.poorest;
+    Window poorest = plan.poorest;
     svg.text("heading", 24, top + 30, title);
     svg.text(
         "end",
         LEFT + WIDTH,
         top + 30,
         "poorest window: " + poorest.days() + ", sum " + poorest.sum());
-    if (course.purchasesBy(days.last()) - course.purchasesBy(days.first()) <= DRAWN_BATCHES) {
+    if (plan.purchasesBy(days.last()) - plan.purchasesBy(days.first()) <= DRAWN_BATCHES) {
       batches();
     } else {
       columns();
@@ -80,7 +80,7 @@ final class Panel {
   }
 
   private void batches() {
-    for (Course.Piece piece : course.pieces(days)) {
+    for (ReplayedPlan.Piece piece : plan.pieces(days)) {
       double width = width(piece.days());
       if (piece.bought() > 0) {
         double height = Math.max(3, happinessZero - happinessY(piece.happiness()));
@@ -102,7 +102,7 @@ final class Panel {
     int columns = Math.min(COLUMNS, days.count());
     for (int column = 0; column < columns; column++) {
       Days part = days.part(column, columns);
-      LongSummaryStatistics happiness = course.happiness(part);
+      LongSummaryStatistics happiness = plan.happiness(part);
       double left = edge(part.first());
       double right = edge(part.last() + 1);
       if (happiness.getCount() > 0) {
@@ -138,7 +138,7 @@ final class Panel {
     StringBuilder line = new StringBuilder();
     for (int column = 0; column < columns; column++) {
       Days part = days.part(column, columns);
-      LongSummaryStatistics sums = course.windowSums(part);
+      LongSummaryStatistics sums = plan.windowSums(part);
       if (sums.getCount() > 0) {
         double x = middle(part) + shift;
         double y = sumY(sums.getMin());
@@ -153,9 +153,9 @@ final class Panel {
     }
     svg.path("sums", line);
     svg.path("joy", Svg.step('M', LEFT, sumY(facts.joy)) + "h" + WIDTH);
-    Days poorest = Days.of(course.poorest);
+    Days poorest = Days.of(plan.poorest);
     if (poorest.within(days).equals(poorest)) {
-      svg.dot("marked", middle(poorest), sumY(course.poorest.sum()), 5);
+      svg.dot("marked", middle(poorest), sumY(plan.poorest.sum()), 5);
     }
   }
 
@@ -178,7 +178,7 @@ final class Panel {
     }
     dayTicks();
     Days stuck = facts.stuck.within(days);
-    if (course.equals(facts.best) && stuck.count() > 0) {
+    if (plan.equals(facts.best) && stuck.count() > 0) {
       double width = Math.max(6, width(stuck));
       svg.path(
           "stuck",

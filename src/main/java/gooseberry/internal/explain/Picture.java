@@ -37,10 +37,10 @@ final class Picture {
     List<Explanation.View> views = facts.views(Panel.READABLE_DAYS);
     for (Explanation.View view : views) {
       // Views of the same days share their scales, so that two plans can be compared by eye.
-      List<Course> compared =
+      List<ReplayedPlan> compared =
           views.stream()
               .filter(other -> other.days().equals(view.days()))
-              .map(Explanation.View::course)
+              .map(Explanation.View::plan)
               .toList();
       new Panel(svg, facts, view, compared, y).draw();
       y += Panel.HEIGHT;

@@ -2,7 +2,7 @@ package gooseberry.internal.explain;
 
 import gooseberry.internal.check.Replay;
 import gooseberry.internal.check.Window;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,9 +82,9 @@ final class Report {
   }
 
   /** Writes out a window's sum. A window meets at most two batches, so it has few terms. */
-  private void sum(String label, Course course, Days window) {
+  private void sum(String label, ReplayedPlan plan, Days window) {
     List<String> terms = new ArrayList<>();
-    for (Course.Piece piece : course.pieces(window)) {
+    for (ReplayedPlan.Piece piece : plan.pieces(window)) {
       terms.add(
           piece.days().count()
               + " x "
@@ -98,7 +98,7 @@ final class Report {
             + ": "
             + String.join(" + ", terms)
             + " = "
-            + course.sum(window));
+            + plan.sum(window));
   }
 
   private void timelines() {
@@ -109,9 +109,9 @@ final class Report {
         line("  " + view.title() + ", " + view.days().label());
       }
       line("  day         " + timeline.axis());
-      line("  plan        " + paint("32", timeline.plan(view.course())));
-      mark("  poorest     ", timeline.mark(Days.of(view.course().poorest)));
-      if (view.course().equals(facts.best)) {
+      line("  plan        " + paint("32", timeline.plan(view.plan())));
+      mark("  poorest     ", timeline.mark(Days.of(view.plan().poorest)));
+      if (view.plan().equals(facts.best)) {
         mark("  bottleneck  ", timeline.mark(facts.stuck));
       }
     }
@@ -160,7 +160,7 @@ final class Report {
       approach = Arrays.copyOf(approach, approach.length + 1);
       approach[approach.length - 1] = last;
     }
-    sum("That example has ", new Course(season, approach), facts.stuck);
+    sum("That example has ", new ReplayedPlan(season, approach), facts.stuck);
     if (facts.best.sum(facts.stuck) > facts.joy) {
       paragraph(
           "The optimal plan does better there only because it lets an earlier window fall to "
@@ -185,7 +185,7 @@ final class Report {
       }
       return;
     }
-    Course yours = facts.yours.get();
+    ReplayedPlan yours = facts.yours.get();
     Window poorest = yours.poorest;
     sum("yours    ", yours, Days.of(poorest));
     sum("optimal  ", facts.best, Days.of(poorest));

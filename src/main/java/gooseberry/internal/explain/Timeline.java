@@ -33,16 +33,16 @@ final class Timeline {
     return axis + " ".repeat(Math.max(1, columns * cell - axis.length() - last.length())) + last;
   }
 
-  String plan(Course course) {
+  String plan(ReplayedPlan plan) {
     StringBuilder line = new StringBuilder();
     for (int column = 0; column < columns; column++) {
       Days part = days.part(column, columns);
-      if (course.sum(part) == 0) {
+      if (plan.sum(part) == 0) {
         line.append(".".repeat(cell));
-      } else if (course.happiness(part).getCount() < part.count()) {
+      } else if (plan.happiness(part).getCount() < part.count()) {
         line.append(':');
       } else {
-        boolean buys = course.purchasesBy(part.last()) > course.purchasesBy(part.first() - 1);
+        boolean buys = plan.purchasesBy(part.last()) > plan.purchasesBy(part.first() - 1);
         line.append(buys ? '#' : '=').append("=".repeat(cell - 1));
       }
     }

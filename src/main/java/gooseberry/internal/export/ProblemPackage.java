@@ -2,16 +2,17 @@ package gooseberry.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gooseberry.internal.files.Scratch;
 import gooseberry.internal.generate.Suite;
 import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.mistakes.Specimens;
-import gooseberry.internal.programs.InputValidator;
-import gooseberry.internal.programs.OutputValidator;
-import gooseberry.internal.programs.Submission;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Limits;
-import gooseberry.internal.text.Texts;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
+import gooseberry.internal.scratch.ScratchFolder;
+import gooseberry.internal.solver.Search;
+import gooseberry.internal.standalone.InputValidator;
+import gooseberry.internal.standalone.OutputValidator;
+import gooseberry.internal.standalone.Submission;
+import gooseberry.internal.text.ContestFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -57,7 +58,7 @@ public final class ProblemPackage {
     if (!Files.isDirectory(existing)) {
       throw new IOException(existing + " is not a folder");
     }
-    try (Scratch scratch = new Scratch(existing)) {
+    try (ScratchFolder scratch = new ScratchFolder(existing)) {
       Path staged = scratch.folder().resolve("package");
       ProblemPackage contents = new ProblemPackage(staged);
       contents.writeDescription();
@@ -100,9 +101,9 @@ public final class ProblemPackage {
   }
 
   private void writeSubmissions() throws IOException {
-    put("submissions/accepted/reference.cpp", Resources.read("reference.cpp"));
+    put("submissions/accepted/main.cpp", Resources.read("solutions/main.cpp"));
+    put("submissions/accepted/Plain/Main.java", Resources.read("solutions/Main.java"));
     putSolution("accepted", Submission.class);
-    putSolution("accepted", Specimens.ACCEPTED);
     putSolution("time_limit_exceeded", Specimens.TOO_SLOW);
     for (Class<?> wrong : Specimens.WRONG) {
       putSolution("wrong_answer", wrong);
@@ -120,8 +121,8 @@ public final class ProblemPackage {
       String name =
           String.format(Locale.ROOT, "data/%s/%02d-%s", i == 0 ? "sample" : "secret", i + 1, title);
       List<Case> cases = test.cases().get();
-      put(name + ".in", Texts.input(cases));
-      put(name + ".ans", Texts.solved(cases));
+      put(name + ".in", ContestFormat.input(cases));
+      put(name + ".ans", ContestFormat.output(cases.stream().map(Search::solve).toList()));
       put(name + ".desc", test.name() + "\n");
     }
   }

@@ -1,6 +1,6 @@
 package gooseberry.internal.generate;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.ArrayList;
 import java.util.List;
 

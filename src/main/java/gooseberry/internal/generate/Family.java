@@ -2,7 +2,7 @@ package gooseberry.internal.generate;
 
 import static gooseberry.internal.generate.Draft.RICHEST;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;

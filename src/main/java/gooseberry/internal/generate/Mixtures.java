@@ -2,7 +2,7 @@ package gooseberry.internal.generate;
 
 import static gooseberry.internal.generate.Draft.RICHEST;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 
 /** Seasons whose very kind is drawn at random, to meet the mistakes that nobody foresaw. */
 final class Mixtures {

@@ -1,10 +1,10 @@
 package gooseberry.internal.generate;
 
 import static gooseberry.internal.generate.Family.OWN_WINDOW;
-import static gooseberry.internal.solver.Limits.CONTEST_CASES;
-import static gooseberry.internal.solver.Limits.CONTEST_DAYS;
+import static gooseberry.internal.problem.Limits.CONTEST_CASES;
+import static gooseberry.internal.problem.Limits.CONTEST_DAYS;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.CaseReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,10 +47,12 @@ public final class Suite {
   }
 
   private void addSmall() {
-    tests.add(new TestFile("sample", () -> stored("sample.in")));
-    tests.add(new TestFile("every season up to 3 days", () -> everySeason(1, 3, 1, 5)));
-    tests.add(new TestFile("every season of 4 days", () -> everySeason(4, 4, 2, 3)));
-    tests.add(new TestFile("rare cases", Suite::rareCases));
+    tests.add(new TestFile("sample", "small seasons", () -> stored("sample.in")));
+    tests.add(
+        new TestFile("every season up to 3 days", "small seasons", () -> everySeason(1, 3, 1, 5)));
+    tests.add(
+        new TestFile("every season of 4 days", "small seasons", () -> everySeason(4, 4, 2, 3)));
+    tests.add(new TestFile("rare cases", "small seasons", Suite::rareCases));
     pack(Family.TINY_CASES, 6);
     pack(Family.TIES, 8);
     pack(Family.TINY_CASES, 9);

@@ -2,8 +2,8 @@ package gooseberry.internal.judge;
 
 import gooseberry.internal.generate.Family;
 import gooseberry.internal.generate.Suite;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package gooseberry.internal.judge;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Limits;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

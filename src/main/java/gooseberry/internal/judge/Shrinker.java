@@ -1,8 +1,8 @@
 package gooseberry.internal.judge;
 
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

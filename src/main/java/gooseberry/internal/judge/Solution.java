@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.Verdict;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.text.Texts;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.text.ContestFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -20,7 +20,7 @@ public interface Solution {
   /** Returns the solution that a command runs. */
   static Solution of(Runner runner, List<String> command) {
     return (input, limit) -> {
-      byte[] text = Texts.input(input);
+      byte[] text = ContestFormat.input(input);
       Result result = runner.run(command, text, limit);
       if (result.outcome() != Outcome.ACCEPTED) {
         return new Trial(input, result);

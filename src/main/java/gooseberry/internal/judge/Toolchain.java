@@ -2,7 +2,7 @@ package gooseberry.internal.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Limits;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package gooseberry.internal.judge;
 
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.List;
 
 /** An input, and how a solution did on it. */

@@ -1,8 +1,8 @@
 package gooseberry.internal.mistakes;
 
-import gooseberry.internal.programs.ContestIo;
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.standalone.ContestIo;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -23,10 +23,6 @@ class Textbook {
   int[] stack = new int[0];
 
   int height;
-
-  public static void main(String[] args) throws IOException {
-    new Textbook().run();
-  }
 
   final void run() throws IOException {
     ContestIo io = new ContestIo();

@@ -1,5 +1,6 @@
 package gooseberry.internal.solver;
 
+import gooseberry.internal.problem.Case;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,7 @@
 package gooseberry.internal.solver;
 
+import gooseberry.internal.problem.Case;
+
 /**
  * The season in blocks of 64 days, so that a set of days takes one long per block and a pass can
  * skip a block at a time. Day d is bit d % 64 of block d / 64.

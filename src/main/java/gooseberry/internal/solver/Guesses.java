@@ -1,5 +1,7 @@
 package gooseberry.internal.solver;
 
+import gooseberry.internal.problem.Case;
+
 /** Quick looks at a season that steer the descent. A bad guess costs time, never exactness. */
 final class Guesses {
   private static final int SAMPLES = 64;

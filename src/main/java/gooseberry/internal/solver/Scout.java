@@ -1,5 +1,7 @@
 package gooseberry.internal.solver;
 
+import gooseberry.internal.problem.Case;
+
 /**
  * Carries a plan forward by buying the first batch that is rich enough, and backing up a little at
  * a dead end. It skips the days on which there is fruit, so where the target is easy to meet it is

@@ -1,5 +1,8 @@
 package gooseberry.internal.solver;
 
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
+
 /**
  * Finds the greatest joy of a season, and a plan that has it.
  *

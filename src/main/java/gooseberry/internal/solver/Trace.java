@@ -1,5 +1,7 @@
 package gooseberry.internal.solver;
 
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import java.util.Arrays;
 
 /**

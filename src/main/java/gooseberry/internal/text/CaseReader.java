@@ -1,7 +1,7 @@
 package gooseberry.internal.text;
 
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

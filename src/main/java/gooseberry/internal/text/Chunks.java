@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The input as parsed chunks, in order. On a long input it reads ahead for a {@link Helper}. */
+/**
+ * The input as parsed chunks, in order. On a long input it reads ahead for a {@link ParserThread}.
+ */
 final class Chunks implements AutoCloseable {
   private static final int READ_AHEAD = 16;
 
@@ -23,7 +25,7 @@ final class Chunks implements AutoCloseable {
   private boolean ended;
   private String title = "";
   private @Nullable Chunk spare;
-  private @Nullable Helper helper;
+  private @Nullable ParserThread helper;
 
   /** Reads chunks of {@code capacity} bytes, the first {@code soloChunks} without a helper. */
   Chunks(InputStream source, int capacity, int soloChunks) {
@@ -36,7 +38,7 @@ final class Chunks implements AutoCloseable {
   /** Returns the chunk after the previous one, which must not be the last and is now recycled. */
   Chunk next() throws IOException {
     if (read == soloChunks && helper == null) {
-      helper = new Helper();
+      helper = new ParserThread();
     }
     while (!ended && ahead.size() < (helper == null ? 1 : READ_AHEAD)) {
       Chunk chunk = spare == null ? new Chunk(capacity) : spare;

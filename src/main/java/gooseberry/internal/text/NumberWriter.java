@@ -1,7 +1,7 @@
 package gooseberry.internal.text;
 
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;

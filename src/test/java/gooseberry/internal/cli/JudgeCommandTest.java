@@ -20,13 +20,7 @@ class JudgeCommandTest {
 
   @Test
   void acceptsTheCppReferenceAndStressesIt() {
-    Run run =
-        judge(
-            "src/main/resources/gooseberry/internal/export/reference.cpp",
-            "--stress",
-            0.2,
-            "--time-limit",
-            60);
+    Run run = judge("solutions/main.cpp", "--stress", 0.2, "--time-limit", 60);
     assertThat(run.out())
         .contains("test 1/", "stress 1: ok", "\naccepted: ")
         .doesNotContain("\r", "\033");

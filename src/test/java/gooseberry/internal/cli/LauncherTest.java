@@ -22,7 +22,8 @@ class LauncherTest {
   @Test
   void buildsOnFirstUseAndAfterAChangeThroughALinkUnderAPathWithSpaces() throws Exception {
     Path clone = folder.resolve("my clone");
-    for (String part : List.of("gooseberry", "pom.xml", ".mvn", "examples", "src/main")) {
+    for (String part :
+        List.of("gooseberry", "pom.xml", ".mvn", "examples", "solutions", "src/main")) {
       copy(Path.of(part), clone);
     }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my clone/gooseberry"));

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.check.AnswerReader;
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Limits;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
 import java.io.IOException;
@@ -105,12 +105,11 @@ class ExplanationTest {
   void anOverviewColumnKeepsItsMinimum() {
     Case season = Family.RICHEST_DAYS.generate(1, 1, 10_000, 1).get(0);
     season.happiness[7777] = 1;
-    Course course = new Explanation(season, Optional.empty()).best;
+    ReplayedPlan plan = new Explanation(season, Optional.empty()).best;
     assertThat(
             IntStream.range(0, 385)
                 .mapToLong(
-                    column ->
-                        course.windowSums(new Days(1, season.days).part(column, 385)).getMin()))
+                    column -> plan.windowSums(new Days(1, season.days).part(column, 385)).getMin()))
         .containsOnlyOnce(1L);
   }
 

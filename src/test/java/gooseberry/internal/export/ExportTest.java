@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.generate.Suite;
 import gooseberry.internal.mistakes.Specimens;
-import gooseberry.internal.programs.Submission;
+import gooseberry.internal.standalone.Submission;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gooseberry.internal.check.Validator;
 import gooseberry.internal.mistakes.InProcess;
 import gooseberry.internal.mistakes.Specimens;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.text.Texts;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -79,13 +79,13 @@ class SuiteTest {
   @CsvFileSource(resources = "checksums.csv")
   void everyFamilyGivesItsPinnedBytes(Family family, long checksum) throws IOException {
     CRC32 crc = new CRC32();
-    crc.update(Texts.input(family.generate(7, 100, 1500, Family.OWN_WINDOW)));
+    crc.update(ContestFormat.input(family.generate(7, 100, 1500, Family.OWN_WINDOW)));
     assertThat(crc.getValue()).isEqualTo(checksum);
   }
 
   private static void assertValid(List<Case> cases) {
     try {
-      assertThat(Validator.validate(new ByteArrayInputStream(Texts.input(cases))).line())
+      assertThat(Validator.validate(new ByteArrayInputStream(ContestFormat.input(cases))).line())
           .isEqualTo("ok valid");
     } catch (IOException e) {
       throw new AssertionError(e);

@@ -6,7 +6,7 @@ import gooseberry.internal.check.Validator;
 import gooseberry.internal.check.Verdict;
 import gooseberry.internal.generate.Family;
 import gooseberry.internal.mistakes.InProcess;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.testing.Inputs;
 import java.time.Duration;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package gooseberry.internal.mistakes;
 
 import gooseberry.internal.check.Replay;
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 
 /** Judges the specimens without the cost of a process. */

@@ -1,8 +1,8 @@
 package gooseberry.internal.mistakes;
 
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.text.Texts;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.text.ContestFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ public final class RareCaseSearch {
     rare.sort(
         Comparator.<Case>comparingInt(season -> season.days)
             .thenComparingInt(season -> Arrays.stream(season.happiness).max().orElseThrow()));
-    System.out.write(Texts.input(rare));
+    System.out.write(ContestFormat.input(rare));
     System.out.flush();
   }
 

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.generate.Exhaustive;
 import gooseberry.internal.generate.Family;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package gooseberry.internal.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.generate.Family;
+import gooseberry.internal.problem.Case;
 import gooseberry.testing.Oracle;
 import org.junit.jupiter.api.Test;
 

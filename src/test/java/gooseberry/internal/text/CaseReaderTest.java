@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.testing.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -91,7 +91,8 @@ class CaseReaderTest {
   void readsRowsLongerThanItTrustsAtFirst() throws IOException {
     Case big = Family.SHORT_BATCHES.generate(1, 1, 2_200_001, 30).get(0);
     Case read =
-        Inputs.readAll(new CaseReader(new ByteArrayInputStream(Texts.input(List.of(big))))).get(0);
+        Inputs.readAll(new CaseReader(new ByteArrayInputStream(ContestFormat.input(List.of(big)))))
+            .get(0);
     assertThat(read.duration).isEqualTo(big.duration);
     assertThat(read.happiness).isEqualTo(big.happiness);
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.Validator;
 import gooseberry.internal.check.Verdict;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;

@@ -1,4 +1,4 @@
-package gooseberry.internal.programs;
+package gooseberry.internal.standalone;
 
 import gooseberry.internal.solver.Search;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package gooseberry.internal.solver;
+package gooseberry.internal.problem;
 
 /**
  * One season. Its maker has checked the values and hands the arrays over: nothing copies or changes

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.OptionalLong;
 
 /** Bytes and words as testlib sees them: only space, tab, CR and LF separate words. */
-final class Words {
+final class StrictScanner {
   static final int END = -1;
 
   private final InputStream source;
@@ -20,7 +20,7 @@ final class Words {
 
   private int length;
 
-  Words(InputStream source) {
+  StrictScanner(InputStream source) {
     this.source = source;
   }
 

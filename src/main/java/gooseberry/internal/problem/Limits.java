@@ -1,4 +1,4 @@
-package gooseberry.internal.solver;
+package gooseberry.internal.problem;
 
 /** The contest's limits, and the one size that this solver takes beyond them. */
 public final class Limits {

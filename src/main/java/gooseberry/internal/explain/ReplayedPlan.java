@@ -2,7 +2,7 @@ package gooseberry.internal.explain;
 
 import gooseberry.internal.check.Replay;
 import gooseberry.internal.check.Window;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** How a legal plan goes through its season, for any run of days. Days count from 1. */
-final class Course {
+final class ReplayedPlan {
   /** Consecutive days with one batch, or with none: then {@code bought} and happiness are 0. */
   record Piece(Days days, int bought, int happiness) {}
 
@@ -21,7 +21,7 @@ final class Course {
   /** At [day]: the happiness up to and including that day. */
   private final long[] total;
 
-  Course(Case season, int[] purchases) {
+  ReplayedPlan(Case season, int[] purchases) {
     this.season = season;
     this.purchases = purchases;
     Replay replay = new Replay(season, purchases);

@@ -1,4 +1,4 @@
-package gooseberry.internal.solver;
+package gooseberry.internal.problem;
 
 /** A joy and a plan that claims it, as the output shows them: here days count from 1. */
 public final class Answer {

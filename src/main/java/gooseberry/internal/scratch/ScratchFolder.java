@@ -1,4 +1,4 @@
-package gooseberry.internal.files;
+package gooseberry.internal.scratch;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,14 +12,14 @@ import java.util.stream.Stream;
  * A temporary folder that is gone when its owner is done, even after Ctrl-C. A shutdown interrupts
  * the owning thread and waits for it to close the folder, so all clean-up takes the ordinary path.
  */
-public final class Scratch implements AutoCloseable {
+public final class ScratchFolder implements AutoCloseable {
   private static final int GRACE_SECONDS = 20;
 
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Path folder;
 
   /** Makes a new folder inside {@code parent}, owned by the calling thread. */
-  public Scratch(Path parent) throws IOException {
+  public ScratchFolder(Path parent) throws IOException {
     Thread owner = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(owner)));
     try {

@@ -1,14 +1,14 @@
 package gooseberry.internal.text;
 
-import gooseberry.internal.solver.Case;
-import gooseberry.internal.solver.Search;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 
 /** Whole inputs and outputs in memory. */
-public final class Texts {
-  private Texts() {}
+public final class ContestFormat {
+  private ContestFormat() {}
 
   /** Returns the input that holds these cases. */
   public static byte[] input(List<Case> cases) throws IOException {
@@ -19,12 +19,12 @@ public final class Texts {
     return bytes.toByteArray();
   }
 
-  /** Returns a right output for these cases. */
-  public static byte[] solved(List<Case> cases) throws IOException {
+  /** Returns the output that holds these answers. */
+  public static byte[] output(List<Answer> answers) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     NumberWriter writer = new NumberWriter(bytes);
-    for (Case season : cases) {
-      writer.answer(Search.solve(season));
+    for (Answer answer : answers) {
+      writer.answer(answer);
     }
     writer.flush();
     return bytes.toByteArray();

@@ -1,5 +1,5 @@
 /** Temporary folders, for the commands that need to write before they can deliver. */
 @NullMarked
-package gooseberry.internal.files;
+package gooseberry.internal.scratch;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
-package gooseberry.internal.programs;
+package gooseberry.internal.standalone;
 
-import gooseberry.internal.solver.Answer;
-import gooseberry.internal.solver.Case;
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 

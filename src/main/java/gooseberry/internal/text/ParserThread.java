@@ -7,11 +7,11 @@ import java.util.concurrent.LinkedBlockingDeque;
  * A second thread that parses chunks ahead of the reader. It takes the newest while the reader
  * needs the oldest, so they seldom meet, and the reader parses whatever the helper has not got to.
  */
-final class Helper implements Runnable {
+final class ParserThread implements Runnable {
   private final BlockingDeque<Chunk> offered = new LinkedBlockingDeque<>();
   private final Thread thread = new Thread(this, "gooseberry-parser");
 
-  Helper() {
+  ParserThread() {
     thread.setDaemon(true);
     thread.start();
   }
