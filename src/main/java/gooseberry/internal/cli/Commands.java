@@ -14,6 +14,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top of the command line, which hands over to one of the commands. */
@@ -42,7 +43,7 @@ final class Commands extends Subcommand {
   }
 
   /** Parses the arguments, runs the command and returns its exit code. */
-  static int execute(String[] args, Streams streams) {
+  static int execute(String[] args, Streams streams) throws IOException {
     Commands top = new Commands(streams);
     CommandLine line = parser(top);
     List<String> words = new ArrayList<>(List.of(args));
@@ -50,13 +51,14 @@ final class Commands extends Subcommand {
       words.add(0, "solve");
     }
     StringWriter help = new StringWriter();
-    int code = line.setOut(new PrintWriter(help)).execute(words.toArray(String[]::new));
+    line.setOut(new PrintWriter(help));
     try {
+      // CommandLine.execute would answer an unexpected exception with a stack trace and code 1.
+      int code = new RunLast().execute(line.parseArgs(words.toArray(String[]::new)));
       streams.print(help.toString());
       return code;
-    } catch (IOException e) {
-      top.complain(Failure.reason(e));
-      return 1;
+    } catch (ParameterException e) {
+      return refuse(e, top);
     }
   }
 
@@ -79,8 +81,7 @@ final class Commands extends Subcommand {
             .addSubcommand(new PackageCommand(streams))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
-            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-            .setParameterExceptionHandler((error, args) -> refuse(error, top));
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     line.getCommandSpec().versionProvider(new Version());
     return line;
   }

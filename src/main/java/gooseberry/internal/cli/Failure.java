@@ -1,15 +1,23 @@
 package gooseberry.internal.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An error whose message is complete, place included, and ready for the user. */
 final class Failure extends IOException {
-  static final String OUT_OF_MEMORY =
+  /** The code that a shell shows for any tool whose reader has left. It is no verdict. */
+  static final int CLOSED_PIPE = 141;
+
+  private static final String OUT_OF_MEMORY =
       "out of memory; a season needs up to 24 bytes a day. Allow more, as in"
           + " GOOSEBERRY_OPTS=-Xmx4g gooseberry ... or java -Xmx4g -jar gooseberry.jar ...";
 
@@ -28,6 +36,65 @@ final class Failure extends IOException {
 
   static Failure writing(String place, IOException cause) {
     return new Failure("cannot write " + place + ": " + reason(cause), cause);
+  }
+
+  /** Refuses a name that {@link Main#canSpell} does not pass. */
+  static Failure spelling(String what) {
+    String encoding = System.getProperty("sun.jnu.encoding");
+    String remedy =
+        "UTF-8".equals(encoding)
+            ? "it is not valid UTF-8; rename it"
+            : "the locale's encoding is "
+                + encoding
+                + "; set LC_ALL to a UTF-8 locale that locale -a lists";
+    return new Failure("Java cannot spell " + what + ", since " + remedy, null);
+  }
+
+  /** Returns one line about whatever ended a command. */
+  static String describe(Throwable error) {
+    if (error instanceof IOException e) {
+      return reason(e);
+    }
+    if (error instanceof UncheckedIOException && error.getCause() instanceof IOException e) {
+      return reason(e);
+    }
+    if (error instanceof InvalidPathException) {
+      return String.valueOf(error.getMessage());
+    }
+    if (error instanceof OutOfMemoryError) {
+      return OUT_OF_MEMORY;
+    }
+    StackTraceElement[] trace = error.getStackTrace();
+    return "internal error: "
+        + error.toString().replaceAll("\\s+", " ")
+        + (trace.length == 0
+            ? ""
+            : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber());
+  }
+
+  /** Returns whether an error comes of writing to a pipe whose reader has left. */
+  static boolean isClosedPipe(Throwable error) {
+    Throwable cause = error.getCause();
+    if (error instanceof Failure && cause != null && !(cause instanceof Failure)) {
+      return isClosedPipeMessage(cause.getMessage());
+    }
+    return cause != null && isClosedPipe(cause);
+  }
+
+  /** Java gives only the system's words, in any language. So break a pipe, and compare. */
+  private static boolean isClosedPipeMessage(@Nullable String message) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      } catch (IOException e) {
+        return Objects.equals(message, e.getMessage());
+      }
+      return false;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Returns the cause in words. The file system's exceptions often hold only a path. */

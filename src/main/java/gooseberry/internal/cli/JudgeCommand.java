@@ -12,7 +12,6 @@ import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -106,6 +105,7 @@ final class JudgeCommand extends Subcommand {
     }
     require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
     streams.openNamed(source).close();
+    UserFiles.requireReachable(Path.of(source));
     return new Toolchain(runner).build(Path.of(source));
   }
 
@@ -141,12 +141,7 @@ final class JudgeCommand extends Subcommand {
   }
 
   private static ScratchFolder scratch() throws Failure {
-    String chosen = System.getenv().getOrDefault("TMPDIR", "");
-    Path parent =
-        Path.of(
-            !chosen.isEmpty() && Files.isDirectory(Path.of(chosen))
-                ? chosen
-                : System.getProperty("java.io.tmpdir"));
+    Path parent = UserFiles.temporaryFolder();
     try {
       return new ScratchFolder(parent);
     } catch (IOException e) {

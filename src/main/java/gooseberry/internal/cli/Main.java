@@ -1,6 +1,9 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.check.Verdict;
+import gooseberry.internal.text.Quotes;
 import java.io.File;
+import java.io.IOException;
 
 /** The entry point. A plain solve goes straight to work; picocli is loaded for everything else. */
 public final class Main {
@@ -16,6 +19,21 @@ public final class Main {
   }
 
   static int run(String[] args, Streams streams) {
+    try {
+      return dispatch(args, streams);
+    } catch (IOException | RuntimeException | Error e) {
+      return Failure.isClosedPipe(e)
+          ? Failure.CLOSED_PIPE
+          : giveUp(args.length == 0 ? "solve" : args[0], Failure.describe(e), streams);
+    }
+  }
+
+  private static int dispatch(String[] args, Streams streams) throws IOException {
+    for (String arg : args) {
+      if (!canSpell(arg)) {
+        throw Failure.spelling("the argument " + arg);
+      }
+    }
     int skipped = args.length > 0 && args[0].equals("solve") ? 1 : 0;
     if (args.length == skipped) {
       return Solve.run(Streams.STANDARD_INPUT, streams);
@@ -28,6 +46,24 @@ public final class Main {
       return Solve.run(args[skipped], streams);
     }
     return Commands.execute(args, streams);
+  }
+
+  /**
+   * Returns whether a name came whole from the system. Java puts U+FFFD for the bytes that its
+   * locale cannot decode, and the name then stands for another file.
+   */
+  static boolean canSpell(String name) {
+    return name.indexOf('\uFFFD') < 0;
+  }
+
+  /** Fails as the command would, though it may not exist yet. Its other codes are verdicts. */
+  private static int giveUp(String command, String message, Streams streams) {
+    if (command.equals("check") || command.equals("validate")) {
+      streams.err().println(Quotes.tame(Verdict.fail(message).line()));
+      return Verdict.Kind.FAIL.exitCode;
+    }
+    streams.note(message);
+    return command.equals("judge") ? 2 : 1;
   }
 
   private static boolean isMistypedCommand(String arg) {

@@ -13,8 +13,8 @@ import java.io.InputStream;
 final class Solve {
   private Solve() {}
 
-  /** Returns the exit code. */
-  static int run(String file, Streams streams) {
+  /** Returns the exit code of success. */
+  static int run(String file, Streams streams) throws IOException {
     try (InputStream in = streams.open(file);
         CaseReader reader = new CaseReader(in)) {
 
@@ -26,10 +26,7 @@ final class Solve {
       writer.flush();
       return 0;
     } catch (IOException e) {
-      streams.note(Failure.reason(Failure.reading(file, e)));
-    } catch (OutOfMemoryError e) {
-      streams.note(Failure.OUT_OF_MEMORY);
+      throw Failure.reading(file, e);
     }
-    return 1;
   }
 }

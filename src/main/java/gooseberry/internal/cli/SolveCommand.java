@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +24,7 @@ final class SolveCommand extends Subcommand {
   }
 
   @Override
-  int run() {
+  int run() throws IOException {
     return Solve.run(file, streams);
   }
 }

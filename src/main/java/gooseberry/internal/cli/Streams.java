@@ -85,8 +85,9 @@ final class Streams {
     return out;
   }
 
+  /** Returns standard error. System.err alone would write ? for what the locale cannot spell. */
   PrintStream err() {
-    return err;
+    return own ? new PrintStream(err, true, Terminal.errorCharset()) : err;
   }
 
   boolean outIsTerminal() {
@@ -106,7 +107,7 @@ final class Streams {
 
   /** Says something on standard error, in the program's name. */
   void note(String message) {
-    err.println("gooseberry: " + Quotes.tame(message));
+    err().println("gooseberry: " + Quotes.tame(message));
   }
 
   /** Passes on what a reader that has finished had to guess. */

@@ -1,11 +1,11 @@
 package gooseberry.internal.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,17 +41,23 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     try {
+      for (ArgSpec argument : spec.args()) {
+        if (argument.getValue() instanceof Path file) {
+          UserFiles.requireReachable(file);
+        }
+      }
       return run();
     } catch (InterruptedException e) {
       return INTERRUPTED;
-    } catch (IOException e) {
-      complain(Failure.reason(e));
-    } catch (UncheckedIOException | InvalidPathException e) {
-      complain(String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      complain(Failure.OUT_OF_MEMORY);
+    } catch (ParameterException e) {
+      throw e;
+    } catch (IOException | RuntimeException | Error e) {
+      if (Failure.isClosedPipe(e)) {
+        return Failure.CLOSED_PIPE;
+      }
+      complain(Failure.describe(e));
+      return spec.exitCodeOnExecutionException();
     }
-    return spec.exitCodeOnExecutionException();
   }
 
   /** Reports an error that ends the command. */

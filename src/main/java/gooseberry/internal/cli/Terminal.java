@@ -3,8 +3,10 @@ package gooseberry.internal.cli;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
-/** Tells whether a standard stream is a terminal. */
+/** Tells whether a standard stream is a terminal, and what that can show. */
 final class Terminal {
   private Terminal() {}
 
@@ -14,6 +16,17 @@ final class Terminal {
 
   static boolean isOutput() {
     return isTerminal(1);
+  }
+
+  /** Returns UTF-8, unless standard error is a terminal with an alphabet of its own, as KOI8-R. */
+  static Charset errorCharset() {
+    // The property got its present name in JDK 19.
+    String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+    if (name == null || !Charset.isSupported(name) || !isTerminal(2)) {
+      return StandardCharsets.UTF_8;
+    }
+    Charset charset = Charset.forName(name);
+    return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
   }
 
   /** Linux answers for each stream. Elsewhere Java can only say whether both are terminals. */

@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,27 @@ import java.util.UUID;
 final class UserFiles {
   private UserFiles() {}
 
+  /** Fails if Java would look for the file in another folder than the working one. */
+  static void requireReachable(Path file) throws Failure {
+    String folder = System.getProperty("user.dir");
+    if (!file.isAbsolute() && !Main.canSpell(folder)) {
+      throw Failure.spelling("the working folder " + folder);
+    }
+  }
+
+  /** Returns the folder that TMPDIR names, or Java's own if that one is missing or unspellable. */
+  static Path temporaryFolder() {
+    File chosen = new File(System.getenv().getOrDefault("TMPDIR", ""));
+    return !chosen.getPath().isEmpty()
+            && Main.canSpell(chosen.getAbsolutePath())
+            && chosen.isDirectory()
+        ? chosen.toPath()
+        : Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
   /** Fails if writing the file would destroy something, or plainly cannot work. */
   static void requireFree(Path file) throws Failure {
+    requireReachable(file);
     Path folder = file.toAbsolutePath().getParent();
     String obstacle = "";
     if (folder == null || Files.isDirectory(file)) {

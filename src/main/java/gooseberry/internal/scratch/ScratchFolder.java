@@ -1,6 +1,7 @@
 package gooseberry.internal.scratch;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ public final class ScratchFolder implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(owner)));
     try {
       folder = Files.createTempDirectory(parent, ".gooseberry-").toAbsolutePath();
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | Error e) {
       closed.countDown();
       throw e;
     }
@@ -53,7 +54,7 @@ public final class ScratchFolder implements AutoCloseable {
           close();
         }
       }
-    } catch (InterruptedException | IOException e) {
+    } catch (InterruptedException | IOException | UncheckedIOException e) {
       // The JVM is halting, and there is no one left to tell.
       closed.countDown();
     }

@@ -9,10 +9,7 @@ import gooseberry.internal.generate.Suite;
 import gooseberry.internal.generate.TestFile;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -116,20 +113,29 @@ class CommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {SAMPLE, "submission", "--help", "generate ties", "explain " + SAMPLE})
   void reportsAFullDisk(String args) {
-    OutputStream full =
-        new OutputStream() {
-          @Override
-          public void write(int value) throws IOException {
-            throw new IOException("No space left on device");
-          }
-        };
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    assertThat(
-            Main.run(
-                args.split(" "), new Streams(Inputs.stream(""), full, new PrintStream(err), false)))
-        .isOne();
-    assertThat(err.toString())
-        .containsOnlyOnce("gooseberry: cannot write standard output: No space left on device");
+    assertThat(Cli.broken(new IOException("No space left on device"), args.split(" ")))
+        .isEqualTo(
+            new Run(1, "", "gooseberry: cannot write standard output: No space left on device\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve,         1, gooseberry:",
+    "generate ties, 1, gooseberry:",
+    "judge --help,  2, gooseberry:",
+    "check - " + SAMPLE_ANSWER + ", 3, FAIL",
+    "check --help,  3, FAIL",
+    "validate,      3, FAIL"
+  })
+  void anUnexpectedErrorIsOneLineAndNoVerdict(String args, int code, String prefix) {
+    for (Throwable error :
+        List.of(new IllegalStateException("two\nlines"), new StackOverflowError("two\nlines"))) {
+      Run run = Cli.broken(error, args.split(" "));
+      assertThat(run.err())
+          .startsWith(prefix + " internal error: " + error.getClass().getName() + ": two lines in ")
+          .hasLineCount(1);
+      assertThat(run.code()).isEqualTo(code);
+    }
   }
 
   @Test

@@ -9,49 +9,177 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** Runs shell lines against one clone, which {@code $G} reaches through a link. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
+  /** The shell spells the names, so that the test's own locale does not matter. */
+  private static final String NAMES =
+      "russian=$(printf '\\320\\277\\320\\260') invalid=$(printf 'x\\377'); ";
+
+  private static final String CLONE = "\"$SHARED/my clone $russian\"";
+  private static final Run SOLVED = Cli.run(Inputs.SAMPLE);
+
+  @TempDir static Path shared;
   @TempDir Path folder;
 
-  @Test
-  void buildsOnFirstUseAndAfterAChangeThroughALinkUnderAPathWithSpaces() throws Exception {
-    Path clone = folder.resolve("my clone");
+  @BeforeAll
+  static void buildsOnFirstUseInAnAsciiLocaleWithAHeapTooSmallForMaven() throws Exception {
     for (String part :
         List.of("gooseberry", "pom.xml", ".mvn", "examples", "solutions", "src/main")) {
-      copy(Path.of(part), clone);
+      copy(Path.of(part), shared.resolve("clone"));
     }
-    Files.createSymbolicLink(folder.resolve("link"), Path.of("my clone/gooseberry"));
-    Run solved = Cli.run(Inputs.SAMPLE);
-
-    Run first = launch();
+    Run first =
+        shell(
+            shared,
+            "cp clone/examples/sample.* .; mv clone %1$s; ln -s %1$s/gooseberry link; "
+                    .formatted(CLONE)
+                + "LC_ALL=C JAVA_TOOL_OPTIONS='-XX:+UseG1GC -Xmx5m' $G");
     assertThat(first.err()).contains("building");
-    assertThat(first.out()).isEqualTo(solved.out());
-    assertThat(launch()).isEqualTo(solved);
-    assertThat(
-            Run.process(
-                Path.of(Inputs.SAMPLE),
-                Run.JAVA,
-                "-jar",
-                clone + "/target/gooseberry.jar",
-                "submission"))
-        .isEqualTo(Cli.run("submission"));
-
-    Files.writeString(
-        clone.resolve("src/main/resources/gooseberry/internal/cli/build.properties"),
-        "version=changed\n");
-    assertThat(launch("--version").out()).isEqualTo("gooseberry changed\n");
-    assertThat(launch()).isEqualTo(solved);
+    assertThat(first.out()).isEqualTo(SOLVED.out());
   }
 
-  private Run launch(String... args) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of("./link"), Stream.of(args)).toList());
+  @Test
+  void buildsAgainOnlyAfterAChange() throws Exception {
+    assertThat(shell("$G")).isEqualTo(SOLVED);
+    assertThat(shell("$JAVA -jar " + CLONE + "/target/gooseberry.jar submission"))
+        .isEqualTo(Cli.run("submission"));
+
+    String properties = CLONE + "/src/main/resources/gooseberry/internal/cli/build.properties";
+    assertThat(shell("echo version=changed >" + properties + "; $G --version").out())
+        .isEqualTo("gooseberry changed\n");
+    assertThat(shell("$G")).isEqualTo(SOLVED);
+  }
+
+  @Test
+  @EnabledIf("hasBuiltInUtf8Locale")
+  void theUsualPathNeedsNoToolAndUsesTheArchive() throws Exception {
+    String direct = "LC_ALL=C PATH=/nowhere " + CLONE + "/gooseberry";
+    assertThat(shell(direct)).isEqualTo(SOLVED);
+    assertThat(shell("JAVA_TOOL_OPTIONS='-XX:+UseG1GC -Xlog:class+load' $G").out())
+        .contains("solver.Sweep source: shared objects file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC,             -XX:+UseG1GC",
+    "JDK_JAVA_OPTIONS,  @options,                 -XX:+UseParallelGC",
+    "_JAVA_OPTIONS,     -XX:+UseParallelGC,       -XX:+UseParallelGC",
+    "GOOSEBERRY_OPTS,   -Xmx6m,                   -XX:MaxHeapSize=6291456",
+    "GOOSEBERRY_OPTS,   -Xmx1g,                   -XX:+UseSerialGC",
+    "JAVA_TOOL_OPTIONS, -Xmn16m,                  -XX:NewSize=16777216",
+    "JAVA_TOOL_OPTIONS, -XX:MaxRAMPercentage=10,  -XX:MaxRAMPercentage=10.",
+    "JDK_JAVA_OPTIONS,  -XX:TieredStopAtLevel=4,  -XX:TieredStopAtLevel=4"
+  })
+  void theUsersOptionsWin(String variable, String option, String flag) throws Exception {
+    Files.writeString(folder.resolve("options"), "-XX:+UseParallelGC\n");
+    Run run = shell(variable + "='" + option + " -XX:+PrintCommandLineFlags' $G check $IN $ANS");
+    assertThat(run.out() + run.err())
+        .contains("ok 10 cases")
+        .containsPattern("(?m)^-XX.*\\Q" + flag);
+    assertThat(run.code()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          JAVA_TOOL_OPTIONS=-Xbad $G check $IN $ANS    | 3 | Unrecognized option: -Xbad
+          _JAVA_OPTIONS=-Xss1k $G validate             | 3 | with -Xss1k
+          JDK_JAVA_OPTIONS=@nowhere $G judge -- true   | 2 | with @nowhere
+          GOOSEBERRY_OPTS=-version $G check $IN $IN    | 3 | with -version
+          JAVA_HOME=/nowhere $G judge -- true          | 2 | JAVA_HOME is /nowhere
+          JAVA_HOME=$PWD $G check $IN $ANS             | 3 | is Java 11.0.2
+          cp $G copy; ./copy validate                  | 3 | java -jar
+          """)
+  void aJvmThatCannotStartGivesNoVerdict(String line, int code, String message) throws Exception {
+    tool("java", "echo 'openjdk version \"11.0.2\" 2019-01-15' >&2");
+    Run run = shell(line);
+    assertThat(run.err()).startsWith("gooseberry: ").contains(message);
+    assertThat(run.code()).isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LC_ALL=C",
+        "LC_ALL=POSIX",
+        "",
+        "LANG=xx_XX.UTF-8",
+        "LANG=xx_XX.KOI8-R",
+        "LANG=C.UTF-8 LC_TIME=xx"
+      })
+  void worksInARussianFolderInAnyLocale(String locale) throws Exception {
+    Run run =
+        shell(
+            "mkdir $russian; ln -s $russian link; cd link; unset LANG LC_CTYPE LC_ALL; "
+                + locale
+                + " $G explain --svg a.svg >/dev/null && ls ../$russian");
+    assertThat(run).isEqualTo(new Run(0, "a.svg\n", ""));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void refusesAFolderThatIsNotUtf8() throws Exception {
+    Run run = shell("mkdir $invalid; cd $invalid; LC_ALL=C $G package pk");
+    assertThat(run.err()).contains("cannot spell the working folder", "not valid UTF-8");
+    assertThat(run.code()).isOne();
+    assertThat(shell("ls | wc -l; ls $invalid").out()).isEqualTo("1\n");
+  }
+
+  @Test
+  void runsWithoutLinksAndGivesAWindowsJavaItsOwnPaths() throws Exception {
+    tool("ln", "exit 1");
+    tool("cygpath", "cp \"$2\" converted.jar; echo converted.jar");
+    String ready = CLONE + "/target/launcher/ready";
+    Run run =
+        shell(
+            "rm %1$s; PATH=$PWD/bin:$PATH GOOSEBERRY_OPTS=-verbose:class $G; rm %1$s"
+                .formatted(ready));
+    assertThat(run.out()).containsPattern("solver.Sweep source: .*converted.jar");
+    assertThat(run.err()).isEmpty();
+  }
+
+  static boolean hasBuiltInUtf8Locale() {
+    return Files.isDirectory(Path.of("/usr/lib/locale/C.utf8"));
+  }
+
+  private void tool(String name, String script) throws IOException {
+    Path file = Files.createDirectories(folder.resolve("bin")).resolve(name);
+    Files.writeString(file, "#!/bin/sh\n" + script + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Run shell(String line) throws Exception {
+    return shell(folder, line);
+  }
+
+  private static Run shell(Path folder, String line) throws Exception {
+    ProcessBuilder builder = new ProcessBuilder("sh", "-c", NAMES + line);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "LANG", "C.UTF-8",
+                "SHARED", shared.toString(),
+                "G", shared.resolve("link").toString(),
+                "JAVA", Run.JAVA,
+                "JAVA_HOME", System.getProperty("java.home"),
+                "IN", shared.resolve("sample.in").toString(),
+                "ANS", shared.resolve("sample.ans").toString()));
     return Run.process(Path.of(Inputs.SAMPLE), builder.directory(folder.toFile()));
   }
 

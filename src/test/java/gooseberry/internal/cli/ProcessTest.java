@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show. */
 class ProcessTest {
@@ -69,6 +73,59 @@ class ProcessTest {
 
     assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          package pk                    | 1 | gooseberry: Java cannot spell the working folder
+          explain --svg a.svg           | 1 | gooseberry: Java cannot spell the working folder
+          judge a.py                    | 2 | gooseberry: Java cannot spell the working folder
+          judge --save a.in -- true     | 2 | gooseberry: Java cannot spell the working folder
+          check - "$PWD/a.py"           | 3 | FAIL Java cannot spell the argument
+          "$PWD/a.py"                   | 1 | gooseberry: Java cannot spell the argument
+          solve                         | 0 | ''
+          validate                      | 0 | ''
+          judge -- true                 | 1 | ''
+          """)
+  void refusesOnlyTheNamesThatItNeedsAndCannotSpell(String args, int code, String message)
+      throws Exception {
+    Run run =
+        inShell(
+            "d=$(printf '\\320\\277'); mkdir $d; cd $d; : >a.py; TMPDIR=$PWD LC_ALL=C \"$@\" "
+                + args);
+    assertThat(run.err()).startsWith(message).hasLineCount(message.isEmpty() ? 0 : 1);
+    assertThat(run.code()).isEqualTo(code);
+    try (Stream<Path> files = Files.walk(folder)) {
+      assertThat(files.count()).isEqualTo(3);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void standardErrorIsUtf8InAnyLocale() throws Exception {
+    assertThat(inShell("LC_ALL=C \"$@\" \"$(printf '\\377')\"").err()).contains("argument \uFFFD,");
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(
+      strings = {"", "generate mixed", "explain", "submission", "check --help", "judge -- true"})
+  void aClosedPipeEndsQuietlyAndIsNoVerdict(String args) throws Exception {
+    // Descriptor 4 is a pipe whose only reader, descriptor 3, is closed before the command starts.
+    assertThat(inShell("mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; LANGUAGE=ru \"$@\" >&4 " + args))
+        .isEqualTo(new Run(141, "", ""));
+  }
+
+  /** Runs a shell line in which "$@" starts the program. */
+  private Run inShell(String line) throws Exception {
+    List<String> command = new ArrayList<>(List.of("sh", "-c", line, "sh"));
+    command.addAll(gooseberry("-XX:TieredStopAtLevel=1").command());
+    return Run.process(
+        Path.of(Inputs.SAMPLE), new ProcessBuilder(command).directory(folder.toFile()));
   }
 
   private static ProcessBuilder gooseberry(String option, String... args) {
