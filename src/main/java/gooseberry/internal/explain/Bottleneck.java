@@ -11,10 +11,10 @@ import java.util.Arrays;
  * <p>The first k windows are exactly the windows of the season cut after day k + m - 1, and a later
  * cut never raises the best joy. So bisection finds the first cut whose best joy is the optimum.
  *
- * @param first the window's first day, counted from 1
+ * @param window the window's days
  * @param approach a plan that keeps every earlier window above the optimum; empty if there is none
  */
-record Bottleneck(int first, Answer approach) {
+record Bottleneck(Days window, Answer approach) {
   static Bottleneck of(Case season, long optimum) {
     Answer approach = new Answer(0, new int[0]);
     int lifted = 0;
@@ -35,6 +35,6 @@ record Bottleneck(int first, Answer approach) {
         stuck = windows;
       }
     }
-    return new Bottleneck(stuck, approach);
+    return new Bottleneck(new Days(stuck, stuck + season.window - 1), approach);
   }
 }

@@ -4,46 +4,54 @@ import gooseberry.internal.check.Window;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The facts about one case that the text and the picture both show. */
 public final class Explanation {
+  /** Up to this many days, every batch on sale is shown. */
+  static final int SHORT_SEASON = 24;
+
   /** A plan over some days, under a title. */
-  record View(String title, ReplayedPlan plan, Days days) {}
+  record View(String title, ScoredPlan plan, Days days) {}
 
   final Case season;
-  final ReplayedPlan best;
+  final ScoredPlan best;
   final long joy;
   final Bottleneck bottleneck;
 
-  /** The bottleneck's days. */
-  final Days stuck;
+  /** Present for a short season. */
+  final Optional<Reach> reach;
 
   final Optional<Attempt> attempt;
 
   /** The attempt, if it is legal. */
-  final Optional<ReplayedPlan> yours;
+  final Optional<ScoredPlan> yours;
 
   /** Solves the case and finds its bottleneck. */
   public Explanation(Case season, Optional<Attempt> attempt) {
     this.season = season;
     this.attempt = attempt;
-    best = new ReplayedPlan(season, Search.solve(season).purchases);
+    best = new ScoredPlan(season, Search.solve(season).purchases);
     joy = best.poorest.sum();
     bottleneck = Bottleneck.of(season, joy);
-    stuck = new Days(bottleneck.first(), bottleneck.first() + season.window - 1);
+    reach =
+        season.days <= SHORT_SEASON
+            ? Optional.of(new Reach(season, joy + 1, bottleneck.window()))
+            : Optional.empty();
     yours =
         attempt
             .filter(given -> given.fault().isEmpty())
-            .map(given -> new ReplayedPlan(season, given.answer().purchases));
+            .map(given -> new ScoredPlan(season, given.answer().purchases));
   }
 
   /** Returns the explanation for a terminal, in fewer than 100 lines. */
   public String text(boolean colour) {
-    return new Report(this, colour).write();
+    return new TextReport(this, colour).write();
   }
 
   /** Returns the explanation as a self-contained SVG. */
@@ -58,6 +66,15 @@ public final class Explanation {
 
   String size() {
     return count(season.days, "day") + ", windows of " + count(season.window, "day");
+  }
+
+  /** Returns the sentences that name the bottleneck. */
+  String impossibility() {
+    return "The bottleneck is "
+        + bottleneck.window().label()
+        + ". No plan lifts this window to "
+        + (joy + 1)
+        + (bottleneck.window().first() == 1 ? "." : " while every earlier window has that much.");
   }
 
   /** Returns the sentence that sums up an attempt. */
@@ -95,6 +112,7 @@ public final class Explanation {
       return views;
     }
     // The optimal plan often pays for the bottleneck a little earlier: show that too.
+    Days stuck = bottleneck.window();
     int paid = best.poorest.first();
     Days closeUp =
         around(
@@ -118,6 +136,13 @@ public final class Explanation {
         Math.max(10, season.window < season.days / 10 ? 2 * season.window : season.window / 8);
     return new Days(window.first() - margin, window.last() + margin)
         .within(new Days(1, season.days));
+  }
+
+  /** Returns "day 3" or "days 3, 5, 8". */
+  static String days(int... days) {
+    return Arrays.stream(days)
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(", ", days.length == 1 ? "day " : "days ", ""));
   }
 
   static String count(int number, String noun) {

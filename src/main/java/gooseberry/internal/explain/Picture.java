@@ -2,12 +2,21 @@ package gooseberry.internal.explain;
 
 import java.util.List;
 
-/** An explanation as a picture: a headline, a key, and one {@link Panel} for each view. */
+/**
+ * An explanation as a picture: a headline and a key, above a {@link ChoiceChart} for a short season
+ * or a {@link PlanChart} for each view of a long one.
+ */
 final class Picture {
-  private static final int MARGIN = 24;
+  private static final String RULES =
+      "Buy batches that do not overlap. A plan's joy is the total happiness of its poorest window.";
 
   private final Explanation facts;
   private final Svg svg = new Svg();
+
+  /** Where the next line, or the next entry of the key, goes. */
+  private int y = 36;
+
+  private int x = Svg.MARGIN;
 
   Picture(Explanation facts) {
     this.facts = facts;
@@ -15,58 +24,71 @@ final class Picture {
 
   String draw() {
     String title = "Joy " + facts.joy + " (" + facts.size() + ")";
-    svg.text("title", MARGIN, 36, title);
-    int y = 60;
-    svg.text(
-        "",
-        MARGIN,
-        y,
-        "Bottleneck: "
-            + facts.stuck.label()
-            + ". No plan lifts this window to "
-            + (facts.joy + 1)
-            + (facts.stuck.first() == 1 ? "." : " while every earlier window has that much."));
+    svg.text("title", x, y, title);
+    y += 4;
+    line("", facts.reach.isPresent() ? RULES : facts.impossibility());
     if (facts.attempt.isPresent()) {
       for (String sentence : facts.verdict(facts.attempt.get()).split("(?<=\\.) ", -1)) {
-        y += 20;
-        svg.text("marked", MARGIN, y, sentence);
+        line("marked", sentence);
       }
     }
-    key(y + 28);
-    y += 42;
-    List<Explanation.View> views = facts.views(Panel.READABLE_DAYS);
+    y += 28;
+    facts.reach.ifPresentOrElse(this::shortSeason, this::longSeason);
+    return svg.document(y, title);
+  }
+
+  private void shortSeason(Reach reach) {
+    key("offer", "on sale");
+    key("batch", "bought");
+    key("gap", "gap");
+    key("poorest", "poorest window");
+    x = Svg.MARGIN;
+    y += 22;
+    key(
+        "reached",
+        "within reach: a plan can buy it and give "
+            + (facts.joy + 1)
+            + " or more to every window begun by the day of purchase");
+    y = new ChoiceChart(svg, facts, reach, y + 12).draw();
+  }
+
+  private void longSeason() {
+    key("batch", "batch");
+    key("gap", "gap");
+    svg.path("sums", Svg.step('M', x, y - 4) + "h24");
+    label("window sum, at its middle day");
+    svg.path("joy", Svg.step('M', x, y - 4) + "h25");
+    label("best joy");
+    key("poorest", "poorest window");
+    svg.bracket(x, y - 8, 24);
+    label("bottleneck");
+    y += 14;
+    List<Explanation.View> views = facts.views(PlanChart.READABLE_DAYS);
     for (Explanation.View view : views) {
       // Views of the same days share their scales, so that two plans can be compared by eye.
-      List<ReplayedPlan> compared =
+      List<ScoredPlan> compared =
           views.stream()
               .filter(other -> other.days().equals(view.days()))
               .map(Explanation.View::plan)
               .toList();
-      new Panel(svg, facts, view, compared, y).draw();
-      y += Panel.HEIGHT;
+      new PlanChart(svg, facts, view, compared, y).draw();
+      y += PlanChart.HEIGHT;
     }
-    return svg.document(y + 4, title);
   }
 
-  private void key(int y) {
-    int x = MARGIN;
-    svg.rect("batch", x, y - 11, 24, 13);
-    x = label(x, y, "batch");
-    svg.rect("gap", x, y - 11, 24, 13);
-    x = label(x, y, "gap");
-    svg.path("sums", Svg.step('M', x, y - 4) + "h24");
-    x = label(x, y, "window sum, at its middle day");
-    svg.path("joy", Svg.step('M', x, y - 4) + "h25");
-    x = label(x, y, "best joy");
-    svg.rect("poorest", x, y - 11, 24, 13);
-    x = label(x, y, "poorest window");
-    svg.path("stuck", Svg.step('M', x, y - 8) + "v7h24v-7");
-    label(x, y, "bottleneck");
+  private void line(String style, String words) {
+    y += 20;
+    svg.text(style, Svg.MARGIN, y, words);
   }
 
-  /** Names the symbol at x, and returns where the next one goes. */
-  private int label(int x, int y, String name) {
+  private void key(String style, String name) {
+    svg.rect(style, x, y - 11, 24, 13);
+    label(name);
+  }
+
+  /** Names the symbol just drawn, and moves on to the next. */
+  private void label(String name) {
     svg.text("faint", x + 31, y, name);
-    return x + 52 + 7 * name.length();
+    x += 52 + 7 * name.length();
   }
 }

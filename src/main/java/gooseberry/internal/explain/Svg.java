@@ -8,6 +8,11 @@ import java.util.Locale;
  */
 final class Svg {
   static final int WIDTH = 960;
+  static final int MARGIN = 24;
+
+  /** Room for one digit. */
+  static final int DIGIT = 8;
+
   static final String SIGNATURE = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"gooseberry\"";
 
   private static final String STYLES =
@@ -15,26 +20,30 @@ final class Svg {
       text{font:13px sans-serif}
       .title{font-size:19px;font-weight:bold}
       .heading{font-size:15px;font-weight:bold}
-      .middle{text-anchor:middle;paint-order:stroke;stroke-width:3;stroke-linejoin:round}
+      .middle{text-anchor:middle}
       .end{text-anchor:end}
       .gap{fill:url(#hatch)}
-      .axis,.hatch,.sums,.joy,.poorest,.stuck{fill:none}
-      .sums,.stuck{stroke-width:2}
+      .axis,.hatch,.sums,.joy,.bottleneck,.reached{fill:none}
+      .grid{stroke-opacity:.25}
+      .reached{stroke-width:2.5}
+      .bold{font-weight:bold}
+      .band{fill-opacity:.1}
+      .sums,.bottleneck{stroke-width:2}
       .joy{stroke-width:1.5;stroke-dasharray:7 4}
-      .poorest{stroke-width:1.5;fill-opacity:.2}
+      .poorest{stroke-width:2;fill-opacity:.2}
       """;
 
   /** Paper, ink, faint ink, batch, pale batch and mark, in that order. */
   private static final String COLOURS =
       """
-      .paper{fill:%1$s}
-      text,.dot{fill:%2$s}
-      .sums,.stuck{stroke:%2$s}
+      .paper,.inverse,.window{fill:%1$s}
+      text,.dot,.band{fill:%2$s}
+      .sums,.bottleneck,.reached{stroke:%2$s}
       .faint{fill:%3$s}
-      .axis,.hatch{stroke:%3$s}
+      .axis,.hatch,.window{stroke:%3$s}
       .batch,.least{fill:%4$s}
-      .batch,.middle{stroke:%1$s}
-      .most{fill:%5$s}
+      .batch{stroke:%1$s}
+      .most,.offer{fill:%5$s}
       .joy,.poorest{stroke:%6$s}
       .poorest,.marked{fill:%6$s}
       """;
@@ -68,6 +77,11 @@ final class Svg {
     if (!steps.isEmpty()) {
       body.append("<path class=\"").append(style).append("\" d=\"").append(steps).append("\"/>\n");
     }
+  }
+
+  /** Draws the bottleneck's mark: a bracket that opens upwards. */
+  void bracket(double left, double top, double width) {
+    path("bottleneck", step('M', left, top) + "v7" + step('l', width, 0) + "v-7");
   }
 
   void text(String style, double x, double y, String words) {

@@ -33,7 +33,7 @@ class ExplanationTest {
 
       Bottleneck bottleneck = Bottleneck.of(season, optimum);
 
-      assertThat(bottleneck.first())
+      assertThat(bottleneck.window().first())
           .as(() -> Inputs.text(List.of(season)))
           .isEqualTo(longest[0] + 1);
       assertThat(lifted(season, bottleneck.approach().purchases, optimum)).isEqualTo(longest[0]);
@@ -52,6 +52,31 @@ class ExplanationTest {
             "plan #=======....#=======\n",
             "Why 5 is impossible")
         .doesNotContain("\033");
+  }
+
+  @Test
+  void drawsWhatEachPlanEatsAndEveryWindowSum() throws IOException {
+    Attempt yours = new Attempt(new Answer(2, new int[] {1}), Optional.empty());
+    String svg = new Explanation(Inputs.season("3 2/2 2 2/2 1 1"), Optional.of(yours)).svg();
+    // A bar becomes its style in brackets, and other markup goes.
+    assertThat(
+            svg.replaceAll("<rect class=\"(\\w+)\"[^>]*>", "[$1]")
+                .replaceAll("(<[^>]*>|\\s)+", " "))
+        .contains(
+            "Optimal plan day 1 2 3 [batch] 2 [batch] 1 happiness per day [window] 4 [poorest] 3",
+            "Your plan day 1 2 3 [batch] 2 [gap] happiness per day [window] 4 [poorest] 2");
+  }
+
+  @Test
+  void aLongSeasonGetsOneExampleInPlaceOfEveryChoice() throws IOException {
+    int days = Explanation.SHORT_SEASON + 1;
+    Case season = Inputs.season(days + " 1/" + "1 ".repeat(days) + "/" + "5 ".repeat(days - 1) + 4);
+    Explanation explanation = new Explanation(season, Optional.empty());
+    assertThat(explanation.text(false).replaceAll("\\s+", " "))
+        .contains("buys on 18 earlier days and then on days 19, 20, 21, 22, 23, 24.")
+        .contains("It has day 25: 1 x 4 (batch 25) = 4")
+        .doesNotContain("could serve");
+    assertThat(explanation.svg()).contains("The bottleneck is day 25.").doesNotContain("On sale");
   }
 
   @ParameterizedTest
@@ -79,7 +104,16 @@ class ExplanationTest {
   @ParameterizedTest
   @EnumSource
   void staysShortAndWellFormedAtEverySize(Family family) throws Exception {
-    for (int days : new int[] {1, 12, 101, 999, Limits.CONTEST_DAYS}) {
+    for (int days :
+        new int[] {
+          1,
+          12,
+          Explanation.SHORT_SEASON,
+          Explanation.SHORT_SEASON + 1,
+          101,
+          999,
+          Limits.CONTEST_DAYS
+        }) {
       Case season = family.generate(1, 1, days, Family.OWN_WINDOW).get(0);
       int[] eager =
           IntStream.iterate(0, day -> day < season.days, season::runOut)
@@ -105,7 +139,7 @@ class ExplanationTest {
   void anOverviewColumnKeepsItsMinimum() {
     Case season = Family.RICHEST_DAYS.generate(1, 1, 10_000, 1).get(0);
     season.happiness[7777] = 1;
-    ReplayedPlan plan = new Explanation(season, Optional.empty()).best;
+    ScoredPlan plan = new Explanation(season, Optional.empty()).best;
     assertThat(
             IntStream.range(0, 385)
                 .mapToLong(

@@ -7,22 +7,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An explanation as text. Long plans are cut to the purchases near the days that matter. */
-final class Report {
+final class TextReport {
   private static final int LISTED = 12;
   private static final int LINE = 78;
 
   private final Explanation facts;
   private final Case season;
+  private final Days bottleneck;
   private final boolean colour;
   private final StringBuilder text = new StringBuilder();
 
-  Report(Explanation facts, boolean colour) {
+  TextReport(Explanation facts, boolean colour) {
     this.facts = facts;
     this.colour = colour;
     season = facts.season;
+    bottleneck = facts.bottleneck.window();
   }
 
   String write() {
@@ -34,7 +36,7 @@ final class Report {
             + facts.size()
             + ")");
     heading("Purchases");
-    table(facts.best.purchases, facts.best.purchasesBy(facts.stuck.last()));
+    table(facts.best.purchases, facts.best.purchasesBy(bottleneck.last()));
     heading("Poorest window");
     sum("", facts.best, Days.of(facts.best.poorest));
     heading("Timeline");
@@ -82,14 +84,11 @@ final class Report {
   }
 
   /** Writes out a window's sum. A window meets at most two batches, so it has few terms. */
-  private void sum(String label, ReplayedPlan plan, Days window) {
+  private void sum(String label, ScoredPlan plan, Days window) {
     List<String> terms = new ArrayList<>();
-    for (ReplayedPlan.Piece piece : plan.pieces(window)) {
+    for (ScoredPlan.Piece piece : plan.pieces(window)) {
       terms.add(
-          piece.days().count()
-              + " x "
-              + piece.happiness()
-              + (piece.bought() == 0 ? " (gap)" : " (batch " + piece.bought() + ")"));
+          piece.product() + (piece.bought() == 0 ? " (gap)" : " (batch " + piece.bought() + ")"));
     }
     line(
         "  "
@@ -102,9 +101,9 @@ final class Report {
   }
 
   private void timelines() {
-    List<Explanation.View> views = facts.views(Timeline.WIDTH);
+    List<Explanation.View> views = facts.views(TextTimeline.WIDTH);
     for (Explanation.View view : views) {
-      Timeline timeline = new Timeline(view.days());
+      TextTimeline timeline = new TextTimeline(view.days());
       if (views.size() > 1) {
         line("  " + view.title() + ", " + view.days().label());
       }
@@ -112,10 +111,10 @@ final class Report {
       line("  plan        " + paint("32", timeline.plan(view.plan())));
       mark("  poorest     ", timeline.mark(Days.of(view.plan().poorest)));
       if (view.plan().equals(facts.best)) {
-        mark("  bottleneck  ", timeline.mark(facts.stuck));
+        mark("  bottleneck  ", timeline.mark(bottleneck));
       }
     }
-    line("  " + Timeline.key(views));
+    line("  " + TextTimeline.key(views));
   }
 
   private void mark(String label, String carets) {
@@ -125,46 +124,59 @@ final class Report {
   }
 
   private void impossibility() {
-    String more = Long.toString(facts.joy + 1);
-    if (facts.stuck.first() == 1) {
+    paragraph(facts.impossibility());
+    ScoredPlan example = new ScoredPlan(season, facts.bottleneck.approach().purchases);
+    if (facts.reach.isPresent()) {
+      choices(facts.reach.get());
+    } else if (example.purchases.length > 0) {
+      int hidden = Math.max(0, example.purchases.length - 6);
       paragraph(
-          "The bottleneck is the first window, "
-              + facts.stuck.label()
-              + ". No plan lifts it to "
-              + more
+          "One plan that gets so far buys on "
+              + (hidden > 0 ? Explanation.count(hidden, "earlier day") + " and then on " : "")
+              + Explanation.days(Arrays.stream(example.purchases).skip(hidden).toArray())
               + ".");
-      return;
+      // The example may have run out of fruit just in time for one more purchase.
+      int last = bottleneck.last();
+      sum("It has ", example.runsOutBefore(last) ? example.thenBuy(last) : example, bottleneck);
     }
-    int[] approach = facts.bottleneck.approach().purchases;
-    int hidden = Math.max(0, approach.length - 6);
-    String days =
-        Arrays.stream(approach)
-            .skip(hidden)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(", "));
-    paragraph(
-        "The bottleneck is the window of "
-            + facts.stuck.label()
-            + ". Every earlier window can have "
-            + more
-            + " or more at once, for example by buying on "
-            + (hidden > 0 ? Explanation.count(hidden, "earlier day") + " and then on " : "")
-            + (approach.length == 1 ? "day " : "days ")
-            + days
-            + ". But no plan that does so lifts this window to "
-            + more
-            + " too.");
-    // The example may have run out of fruit just in time for one more purchase.
-    int last = facts.stuck.last();
-    if (Replay.lastDay(season, approach[approach.length - 1]) < last) {
-      approach = Arrays.copyOf(approach, approach.length + 1);
-      approach[approach.length - 1] = last;
-    }
-    sum("That example has ", new ReplayedPlan(season, approach), facts.stuck);
-    if (facts.best.sum(facts.stuck) > facts.joy) {
+    if (facts.best.sum(bottleneck) > facts.joy) {
       paragraph(
           "The optimal plan does better there only because it lets an earlier window fall to "
               + facts.joy
+              + ".");
+    }
+  }
+
+  /** Accounts for every batch that covers a day of the bottleneck. */
+  private void choices(Reach reach) {
+    paragraph("These purchases could serve it:");
+    String row = "  %5s  %-15s  %s";
+    line(String.format(Locale.ROOT, row, "day", "gives", "the window at best"));
+    reach.serving.forEach(
+        (day, plan) -> {
+          String gives = "";
+          String total = Long.toString(plan.sum(bottleneck));
+          for (ScoredPlan.Piece piece : plan.pieces(bottleneck)) {
+            if (piece.bought() == day) {
+              gives = piece.product();
+            } else if (piece.bought() > 0) {
+              total += ", with the batch of day " + piece.bought();
+            }
+          }
+          line(String.format(Locale.ROOT, row, day, gives, total));
+        });
+    int[] others =
+        IntStream.rangeClosed(1, bottleneck.last())
+            .filter(day -> Replay.lastDay(season, day) >= bottleneck.first())
+            .filter(day -> !reach.serving.containsKey(day))
+            .toArray();
+    if (others.length > 0) {
+      paragraph(
+          "Buying on "
+              + (others.length > 1 ? "any of " : "")
+              + Explanation.days(others)
+              + " would also bring fruit, but leaves an earlier window below "
+              + (facts.joy + 1)
               + ".");
     }
   }
@@ -185,7 +197,7 @@ final class Report {
       }
       return;
     }
-    ReplayedPlan yours = facts.yours.get();
+    ScoredPlan yours = facts.yours.get();
     Window poorest = yours.poorest;
     sum("yours    ", yours, Days.of(poorest));
     sum("optimal  ", facts.best, Days.of(poorest));

@@ -8,20 +8,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** How a legal plan goes through its season, for any run of days. Days count from 1. */
-final class ReplayedPlan {
+/** A legal plan with the happiness that it gives on any run of days. Days count from 1. */
+final class ScoredPlan {
   /** Consecutive days with one batch, or with none: then {@code bought} and happiness are 0. */
-  record Piece(Days days, int bought, int happiness) {}
+  record Piece(Days days, int bought, int happiness) {
+    String product() {
+      return days.count() + " x " + happiness;
+    }
+  }
 
-  final Case season;
+  private final Case season;
   final int[] purchases;
   final Window poorest;
 
   /** At [day]: the happiness up to and including that day. */
   private final long[] total;
 
-  ReplayedPlan(Case season, int[] purchases) {
+  ScoredPlan(Case season, int[] purchases) {
     this.season = season;
     this.purchases = purchases;
     Replay replay = new Replay(season, purchases);
@@ -30,6 +35,24 @@ final class ReplayedPlan {
     for (int day = 1; day <= season.days; day++) {
       total[day] = total[day - 1] + replay.happiness(day);
     }
+  }
+
+  /** Returns this plan with one more purchase, made after its last batch has run out. */
+  ScoredPlan thenBuy(int day) {
+    int[] longer = Arrays.copyOf(purchases, purchases.length + 1);
+    longer[purchases.length] = day;
+    return new ScoredPlan(season, longer);
+  }
+
+  /** Returns whether the last batch has run out before a day. */
+  boolean runsOutBefore(int day) {
+    return purchases.length == 0 || Replay.lastDay(season, purchases[purchases.length - 1]) < day;
+  }
+
+  Stream<Window> windows() {
+    return IntStream.rangeClosed(season.window, season.days)
+        .mapToObj(last -> new Days(last - season.window + 1, last))
+        .map(days -> new Window(days.first(), days.last(), sum(days)));
   }
 
   long sum(Days days) {

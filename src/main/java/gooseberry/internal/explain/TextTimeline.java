@@ -3,7 +3,7 @@ package gooseberry.internal.explain;
 import java.util.List;
 
 /** Draws a run of days as lines of characters: several to a day, or several days to one. */
-final class Timeline {
+final class TextTimeline {
   static final int WIDTH = 64;
   private static final int WIDEST_DAY = 4;
 
@@ -13,7 +13,7 @@ final class Timeline {
   /** The characters in one column. */
   private final int cell;
 
-  Timeline(Days days) {
+  TextTimeline(Days days) {
     this.days = days;
     columns = Math.min(days.count(), WIDTH);
     cell = Math.min(WIDEST_DAY, WIDTH / columns);
@@ -33,7 +33,7 @@ final class Timeline {
     return axis + " ".repeat(Math.max(1, columns * cell - axis.length() - last.length())) + last;
   }
 
-  String plan(ReplayedPlan plan) {
+  String plan(ScoredPlan plan) {
     StringBuilder line = new StringBuilder();
     for (int column = 0; column < columns; column++) {
       Days part = days.part(column, columns);

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 
 /**
- * One plan over a run of days: daily happiness above, window sums below, on one day axis. Where a
- * column stands for several days it shows their minimum, since the minima decide the joy.
+ * One plan over days of a long season: daily happiness above, window sums below, on one day axis.
+ * Where a column stands for several days it shows their minimum, since the minima decide the joy.
  */
-final class Panel {
+final class PlanChart {
   static final int HEIGHT = 330;
 
   /** Up to this many days, each gets a column wide enough to see. */
@@ -19,12 +19,11 @@ final class Panel {
   private static final int CHART = 100;
   private static final int COLUMNS = WIDTH / 2;
   private static final int DRAWN_BATCHES = 120;
-  private static final int DIGIT = 8;
 
   private final Svg svg;
   private final Explanation facts;
   private final String title;
-  private final ReplayedPlan plan;
+  private final ScoredPlan plan;
   private final Days days;
   private final int top;
 
@@ -35,7 +34,7 @@ final class Panel {
   private final int sumZero;
   private final long mostSum;
 
-  Panel(Svg svg, Explanation facts, Explanation.View view, List<ReplayedPlan> compared, int top) {
+  PlanChart(Svg svg, Explanation facts, Explanation.View view, List<ScoredPlan> compared, int top) {
     this.svg = svg;
     this.facts = facts;
     this.top = top;
@@ -54,7 +53,7 @@ final class Panel {
 
   void draw() {
     Window poorest = plan.poorest;
-    svg.text("heading", 24, top + 30, title);
+    svg.text("heading", Svg.MARGIN, top + 30, title);
     svg.text(
         "end",
         LEFT + WIDTH,
@@ -80,13 +79,13 @@ final class Panel {
   }
 
   private void batches() {
-    for (ReplayedPlan.Piece piece : plan.pieces(days)) {
+    for (ScoredPlan.Piece piece : plan.pieces(days)) {
       double width = width(piece.days());
       if (piece.bought() > 0) {
         double height = Math.max(3, happinessZero - happinessY(piece.happiness()));
         svg.rect("batch", edge(piece.days().first()), happinessZero - height, width, height);
         String label = Integer.toString(piece.happiness());
-        if (width > DIGIT * label.length()) {
+        if (width > Svg.DIGIT * label.length()) {
           svg.text("middle", middle(piece.days()), happinessZero - height - 4, label);
         }
       } else {
@@ -146,9 +145,6 @@ final class Panel {
         if (dotted) {
           svg.dot("dot", x, y, 3);
         }
-        if (width(part) > DIGIT * (Long.toString(mostSum).length() + 1)) {
-          svg.text("middle", x, y + (sumZero - y > 22 ? 18 : -9), Long.toString(sums.getMin()));
-        }
       }
     }
     svg.path("sums", line);
@@ -177,21 +173,16 @@ final class Panel {
       scaleLabel("faint", sumZero, "0");
     }
     dayTicks();
-    Days stuck = facts.stuck.within(days);
-    if (plan.equals(facts.best) && stuck.count() > 0) {
-      double width = Math.max(6, width(stuck));
-      svg.path(
-          "stuck",
-          Svg.step('M', middle(stuck) - width / 2, sumZero + 25)
-              + "v7"
-              + Svg.step('l', width, 0)
-              + "v-7");
+    Days bottleneck = facts.bottleneck.window().within(days);
+    if (plan.equals(facts.best) && bottleneck.count() > 0) {
+      double width = Math.max(6, width(bottleneck));
+      svg.bracket(middle(bottleneck) - width / 2, sumZero + 25, width);
     }
   }
 
   /** Numbers the days in the smallest round step at which the numbers do not touch. */
   private void dayTicks() {
-    int room = DIGIT * Integer.toString(days.last()).length() + 22;
+    int room = Svg.DIGIT * Integer.toString(days.last()).length() + 22;
     int step = 1;
     for (int i = 0; width(new Days(1, step)) < room; i++) {
       step = i % 3 == 1 ? step * 5 / 2 : step * 2;
