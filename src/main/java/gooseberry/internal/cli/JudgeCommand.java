@@ -4,6 +4,7 @@ import gooseberry.internal.generate.Suite;
 import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.judge.CompileException;
 import gooseberry.internal.judge.Outcome;
+import gooseberry.internal.judge.Program;
 import gooseberry.internal.judge.Runner;
 import gooseberry.internal.judge.Solution;
 import gooseberry.internal.judge.Toolchain;
@@ -52,7 +53,10 @@ final class JudgeCommand extends Subcommand {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "For each test, by the clock. Default: " + Limits.CONTEST_SECONDS + ".")
+      description =
+          "For each test; waiting for a core does not count. Default: "
+              + Limits.CONTEST_SECONDS
+              + ".")
   double timeLimit = Limits.CONTEST_SECONDS;
 
   @Option(
@@ -85,7 +89,7 @@ final class JudgeCommand extends Subcommand {
     JudgeReport report = new JudgeReport(streams);
     try (ScratchFolder scratch = scratch()) {
       Runner runner = new Runner(scratch.folder());
-      return judge(Solution.of(runner, command(runner)), report);
+      return judge(Solution.of(runner, program(runner)), report);
     } catch (CompileException e) {
       report.compileError(e.log);
       return 1;
@@ -94,19 +98,19 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
-  private List<String> command(Runner runner)
+  private Program program(Runner runner)
       throws IOException, InterruptedException, CompileException {
     String source = words.get(0);
     boolean isSource = words.size() == 1 && Toolchain.isSource(source);
     boolean dashes = spec.commandLine().getParseResult().originalArgs().contains("--");
     // A lone source file is built even after --, unless it is a script that can run by itself.
     if (dashes && (!isSource || new File(source).canExecute())) {
-      return words;
+      return Program.typed(words);
     }
     require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
-    return new Toolchain(runner).build(Path.of(source));
+    return new Toolchain(runner, System.getenv()).build(Path.of(source));
   }
 
   private int judge(Solution solution, JudgeReport report)

@@ -20,6 +20,7 @@ final class JudgeReport {
   private final boolean terminal;
   private int passed;
   private Duration slowest = Duration.ZERO;
+  private boolean warned;
 
   JudgeReport(Streams streams) {
     this.streams = streams;
@@ -49,6 +50,17 @@ final class JudgeReport {
               + test.name()
               + ")\n");
     }
+    if (ok && !warned && result.sanitizerReport().isPresent()) {
+      warned = true;
+      clearProgress();
+      streams.print(
+          Quotes.tame(
+              "warning: "
+                  + label
+                  + " passed, but a sanitizer reports: "
+                  + result.sanitizerReport().orElseThrow()
+                  + "\n"));
+    }
   }
 
   void clearProgress() throws IOException {
@@ -59,7 +71,8 @@ final class JudgeReport {
 
   void accepted() throws IOException {
     clearProgress();
-    verdict(Outcome.ACCEPTED, passed + " tests, the slowest in " + seconds(slowest));
+    String remark = warned ? "; but see the sanitizer's report above" : "";
+    verdict(Outcome.ACCEPTED, passed + " tests, the slowest in " + seconds(slowest) + remark);
   }
 
   void compileError(String log) throws IOException {
@@ -72,7 +85,7 @@ final class JudgeReport {
     if (streams.colour()) {
       label = (outcome == Outcome.ACCEPTED ? "\033[1;32m" : "\033[1;31m") + label + "\033[0m";
     }
-    streams.print(label + ": " + reason + "\n");
+    streams.print(label + ": " + Quotes.tame(reason) + "\n");
   }
 
   /** Prints a program's text indented, without its middle lines if there are many. */

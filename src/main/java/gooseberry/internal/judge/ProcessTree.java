@@ -1,10 +1,7 @@
 package gooseberry.internal.judge;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +17,17 @@ final class ProcessTree implements AutoCloseable {
   /** A process may fork as it is ended, so ending takes rounds; this many at most. */
   private static final int ROUNDS = 200;
 
+  /** Only a sanitizer reserves 16 TB of addresses, and it takes about three bytes for one. */
+  private static final long SANITIZER_KILOBYTES = 16L << 30;
+
+  private static final int SANITIZER_FACTOR = 3;
+
   private final String mark = UUID.randomUUID().toString();
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
+
+  /** What /proc held before the start, and so need not be searched for the mark. */
+  private final Set<String> older = new HashSet<>(Proc.list(""));
+
   private final Process root;
 
   ProcessTree(ProcessBuilder builder) throws IOException {
@@ -34,12 +40,13 @@ final class ProcessTree implements AutoCloseable {
     return root;
   }
 
-  /** Looks for new descendants, and forgets those that have ended. */
-  void refresh() {
+  /** Looks for new descendants, forgets those that have ended, and returns the members. */
+  Set<ProcessHandle> refresh() {
     members.removeIf(member -> !member.isAlive());
     if (root.isAlive()) {
       root.descendants().forEach(members::add);
     }
+    return members;
   }
 
   /** Returns the resident memory of all members, or the peak of one if more; 0 where unknown. */
@@ -47,9 +54,10 @@ final class ProcessTree implements AutoCloseable {
     long sum = 0;
     long peak = 0;
     for (ProcessHandle member : members) {
-      String status = read(member, "status");
-      sum += kilobytes(status, "VmRSS:");
-      peak = Math.max(peak, kilobytes(status, "VmHWM:"));
+      String status = Proc.read(member.pid() + "/status");
+      int factor = kilobytes(status, "VmSize:") > SANITIZER_KILOBYTES ? SANITIZER_FACTOR : 1;
+      sum += kilobytes(status, "VmRSS:") / factor;
+      peak = Math.max(peak, kilobytes(status, "VmHWM:") / factor);
     }
     return 1024 * Math.max(sum, peak);
   }
@@ -57,13 +65,13 @@ final class ProcessTree implements AutoCloseable {
   /** Ends every member. */
   @Override
   public void close() {
-    refresh();
-    members.forEach(ProcessHandle::destroyForcibly);
+    refresh().forEach(ProcessHandle::destroyForcibly);
     root.onExit().join();
     for (int round = 0; round < ROUNDS; round++) {
       List<ProcessHandle> marked =
-          ProcessHandle.allProcesses()
-              .filter(process -> read(process, "environ").contains(mark))
+          Proc.list("").stream()
+              .filter(id -> !older.contains(id) && Proc.read(id + "/environ").contains(mark))
+              .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
               .toList();
       if (marked.isEmpty()) {
         return;
@@ -78,14 +86,5 @@ final class ProcessTree implements AutoCloseable {
         ? 0
         : Long.parseLong(
             status.substring(start + field.length(), status.indexOf("kB", start)).trim());
-  }
-
-  /** Returns one of a process's files in /proc, or "" if it has ended, is not ours, or has none. */
-  private static String read(ProcessHandle process, String name) {
-    try {
-      return Files.readString(Path.of("/proc", Long.toString(process.pid()), name), ISO_8859_1);
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

@@ -1,187 +1,186 @@
 package gooseberry.internal.judge;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gooseberry.internal.problem.Limits;
 import java.io.File;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/**
- * Runs programs under limits of time, memory and output. All three streams are files, so whatever a
- * program reads or prints, there is no pipe to block on.
- */
+/** Runs programs under limits of time, memory and output. */
 public final class Runner {
+  static final boolean WINDOWS = File.separatorChar == '\\';
+
   private static final long MEMORY_BYTES = (long) Limits.CONTEST_MEGABYTES << 20;
-
-  /** Ten times the longest right output. */
-  private static final int OUTPUT_MEGABYTES = 16;
-
-  private static final int OUTPUT_BYTES = OUTPUT_MEGABYTES << 20;
   private static final int POLL_MILLIS = 5;
-  private static final int POLLS_PER_REFRESH = 8;
+  private static final int POLLS_PER_READING = 8;
+
+  /** A run is given up when the clock shows this many times its limit, and as many seconds more. */
+  private static final int PATIENCE = 20;
+
+  /** Judges give 256 MB of stack, and a shell gives 8. No core file is written either. */
+  private static final String START =
+      "{ ulimit -Ss 262144 || ulimit -Ss $(ulimit -Hs); ulimit -Sc 0; } 2>/dev/null; exec \"$@\"";
+
+  /** The name under which the shell that runs {@link #START} complains. */
+  private static final String STARTER = "gooseberry-start";
+
+  /** A leak is no fault in a contest, and freed memory that is held back would count as used. */
+  private static final String ASAN_DEFAULTS = "detect_leaks=0:quarantine_size_mb=64:";
 
   /** The exit codes of a process that a signal ended. */
   private static final Map<Integer, String> SIGNALS =
       Map.of(
-          132,
-          "illegal instruction",
-          134,
-          "aborted",
-          136,
-          "arithmetic error",
-          137,
-          "killed",
-          139,
-          "segmentation fault");
+          132, "illegal instruction",
+          134, "aborted",
+          136, "arithmetic error",
+          137, "killed",
+          139, "segmentation fault");
 
   private static final int INTERRUPTED = 130;
 
-  private final Path folder;
-  private final File in;
-  private final File out;
-  private final File err;
+  final Workspace files;
 
   /** Keeps its files, and the programs' temporary ones, in {@code folder}. */
   public Runner(Path folder) {
-    this.folder = folder;
-    in = folder.resolve("stdin").toFile();
-    out = folder.resolve("stdout").toFile();
-    err = folder.resolve("stderr").toFile();
-  }
-
-  Path folder() {
-    return folder;
+    files = new Workspace(folder);
   }
 
   /** Runs a solution. ACCEPTED means only that it ended well and within the limits. */
-  Result run(List<String> command, byte[] input, Duration limit)
+  Result run(Program program, byte[] input, Duration limit)
       throws IOException, InterruptedException {
-    return run(command, input, limit, MEMORY_BYTES);
+    return run(program, input, limit, MEMORY_BYTES);
   }
 
-  private Result run(List<String> command, byte[] input, Duration limit, long memory)
+  private Result run(Program program, byte[] input, Duration limit, long memory)
       throws IOException, InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    Files.write(in.toPath(), input);
-    empty(err);
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectInput(in)
-            .redirectOutput(out)
-            .redirectError(Redirect.appendTo(err));
-    builder.environment().put("TMPDIR", folder.toString());
+    files.prepare(input);
     Outcome outcome;
     Duration time;
+    String reason;
     int exitCode;
-    try (ProcessTree tree = start(builder)) {
-      long start = System.nanoTime();
-      outcome = watch(tree, start + limit.toNanos(), memory);
-      time = Duration.ofNanos(System.nanoTime() - start);
-      exitCode = outcome == Outcome.ACCEPTED ? tree.root().exitValue() : 0;
+    try (ProcessTree tree = start(program)) {
+      Stopwatch stopwatch = new Stopwatch();
+      outcome = watch(tree, stopwatch, limit, memory);
+      time = stopwatch.time();
+      exitCode = outcome == Outcome.RUNTIME_ERROR ? tree.root().exitValue() : 0;
+      reason = reason(outcome, exitCode, limit, stopwatch);
     }
     if (exitCode == INTERRUPTED) {
       // Ctrl-C reaches the program too, and first. Give it time to reach this thread.
       Thread.sleep(250);
     }
-    String errors = new String(read(err), UTF_8);
-    if (exitCode != 0) {
-      outcome =
-          errors.contains("OutOfMemoryError: Java heap space")
-              ? Outcome.MEMORY_LIMIT
-              : Outcome.RUNTIME_ERROR;
+    files.requireRoom();
+    String errors = files.errors();
+    if (exitCode != 0 && errors.contains(STARTER + ":")) {
+      throw cannotRun(program, errors.substring(errors.lastIndexOf(": ") + 1).strip());
     }
-    return new Result(
-        outcome,
-        reason(outcome, exitCode, limit),
-        Optional.empty(),
-        time,
-        new String(read(out), ISO_8859_1),
-        errors);
+    return new Result(outcome, reason, Optional.empty(), time, files.output(), errors);
   }
 
-  /** Runs a compiler, which the contest's limits do not bind. */
-  Result runTool(List<String> command) throws IOException, InterruptedException {
-    return run(command, new byte[0], Duration.ofMinutes(1), Long.MAX_VALUE);
+  /** Runs a compiler or the like, which the contest's limits do not bind. */
+  Result runTool(Program tool) throws IOException, InterruptedException {
+    return run(tool, new byte[0], Duration.ofMinutes(1), Long.MAX_VALUE);
   }
 
-  private static ProcessTree start(ProcessBuilder builder) throws IOException {
+  private ProcessTree start(Program program) throws IOException {
+    List<String> command =
+        new ArrayList<>(WINDOWS ? List.of() : List.of("/bin/sh", "-c", START, STARTER));
+    command.addAll(program.command());
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(program.apart() ? files.own.toFile() : null)
+            .redirectInput(files.in)
+            .redirectOutput(files.out)
+            .redirectError(Redirect.appendTo(files.err));
+    Map<String, String> environment = builder.environment();
+    environment.put("TMPDIR", files.own.toString());
+    environment.merge("ASAN_OPTIONS", ASAN_DEFAULTS, (users, ours) -> ours + users);
+    program
+        .variables()
+        .forEach(
+            (name, value) -> environment.compute(name, (k, v) -> value.isEmpty() ? null : value));
     try {
       return new ProcessTree(builder);
     } catch (IOException e) {
-      String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
-      throw new IOException(
-          "cannot run "
-              + builder.command().get(0)
-              + ": "
-              + cause.strip().replaceAll("^(error=\\d+, |Exec failed, error: \\d+ \\()|\\)$", ""),
-          e);
+      throw cannotRun(
+          program, String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage()));
     }
   }
 
-  private Outcome watch(ProcessTree tree, long deadline, long memory)
+  private IOException cannotRun(Program program, String cause) {
+    String name = program.command().get(0);
+    File file = new File(name);
+    String advice = "";
+    if (name.startsWith(files.build.toString())) {
+      advice = "; set TMPDIR to a folder in which programs may run";
+    } else if (file.isFile() && file.getParent() == null) {
+      advice = "; for the file in this folder, write ./" + name;
+    } else if (file.isFile() && file.canExecute()) {
+      advice = "; the file is there, so check its #! line and what system it is for";
+    }
+    return new IOException(
+        "cannot run "
+            + name
+            + ": "
+            + cause.replace("not found", "No such file or directory")
+            + advice);
+  }
+
+  private Outcome watch(ProcessTree tree, Stopwatch stopwatch, Duration limit, long memory)
       throws IOException, InterruptedException {
+    Duration patience = limit.plusSeconds(1).multipliedBy(PATIENCE);
     for (int polls = 1; ; polls++) {
       boolean ended = tree.root().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      if (out.length() > OUTPUT_BYTES) {
+      if (files.out.length() > Workspace.OUTPUT_BYTES) {
         return Outcome.OUTPUT_LIMIT;
       }
       if (ended) {
-        return Outcome.ACCEPTED;
+        return tree.root().exitValue() == 0 ? Outcome.ACCEPTED : Outcome.RUNTIME_ERROR;
       }
-      if (System.nanoTime() - deadline > 0) {
-        return Outcome.TIME_LIMIT;
-      }
-      if (polls % POLLS_PER_REFRESH == 0) {
-        tree.refresh();
+      if (polls % POLLS_PER_READING == 0 || stopwatch.time().compareTo(limit) > 0) {
+        stopwatch.read(tree.refresh());
+        if (stopwatch.time().compareTo(limit) > 0 && tree.root().isAlive()) {
+          return Outcome.TIME_LIMIT;
+        }
+        if (stopwatch.clock().compareTo(patience) > 0) {
+          throw new IOException("the machine is too busy: a run got " + stopwatch.summary());
+        }
       }
       if (tree.residentBytes() > memory) {
         return Outcome.MEMORY_LIMIT;
       }
       // Debugging output is no offence, but it must not fill the disk.
-      if (err.length() > OUTPUT_BYTES) {
-        empty(err);
+      if (files.err.length() > Workspace.OUTPUT_BYTES) {
+        files.dropErrors();
       }
     }
   }
 
-  private static String reason(Outcome outcome, int exitCode, Duration limit) {
+  private static String reason(Outcome outcome, int exitCode, Duration limit, Stopwatch stopwatch) {
     return switch (outcome) {
       case TIME_LIMIT ->
           "still running after "
               + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString()
-              + " s";
+              + " s ("
+              + stopwatch.summary()
+              + ")";
       case MEMORY_LIMIT -> "used more than " + Limits.CONTEST_MEGABYTES + " MB";
-      case OUTPUT_LIMIT -> "printed more than " + OUTPUT_MEGABYTES + " MB";
+      case OUTPUT_LIMIT -> "printed more than " + (Workspace.OUTPUT_BYTES >> 20) + " MB";
       case RUNTIME_ERROR ->
           "exit code "
               + exitCode
               + (SIGNALS.containsKey(exitCode) ? " (" + SIGNALS.get(exitCode) + ")" : "");
       default -> "";
     };
-  }
-
-  private static byte[] read(File file) throws IOException {
-    try (InputStream bytes = new FileInputStream(file)) {
-      return bytes.readNBytes(OUTPUT_BYTES);
-    }
-  }
-
-  private static void empty(File file) throws IOException {
-    new FileOutputStream(file).close();
   }
 }

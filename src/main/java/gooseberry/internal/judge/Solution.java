@@ -17,21 +17,24 @@ public interface Solution {
   /** Runs on an input, for no longer than {@code limit}, and checks the output. */
   Trial attempt(List<Case> input, Duration limit) throws IOException, InterruptedException;
 
-  /** Returns the solution that a command runs. */
-  static Solution of(Runner runner, List<String> command) {
+  /** Returns the solution that a program is. */
+  static Solution of(Runner runner, Program program) {
     return (input, limit) -> {
       byte[] text = ContestFormat.input(input);
-      Result result = runner.run(command, text, limit);
-      if (result.outcome() != Outcome.ACCEPTED) {
-        return new Trial(input, result);
+      Result result = runner.run(program, text, limit);
+      if (result.outcome() == Outcome.ACCEPTED) {
+        result = result.checked(check(text, result.output().getBytes(ISO_8859_1)));
       }
-      byte[] output = result.output().getBytes(ISO_8859_1);
-      Verdict verdict =
-          new Checker(new ByteArrayInputStream(output), null).check(new ByteArrayInputStream(text));
-      if (verdict.kind() == Verdict.Kind.FAIL) {
-        throw new IOException("the checker failed: " + verdict.reason());
-      }
-      return new Trial(input, result.checked(verdict));
+      return new Trial(input, result.explained(runner.files.hasLeftovers()));
     };
+  }
+
+  private static Verdict check(byte[] input, byte[] output) throws IOException {
+    Verdict verdict =
+        new Checker(new ByteArrayInputStream(output), null).check(new ByteArrayInputStream(input));
+    if (verdict.kind() == Verdict.Kind.FAIL) {
+      throw new IOException("the checker failed: " + verdict.reason());
+    }
+    return verdict;
   }
 }

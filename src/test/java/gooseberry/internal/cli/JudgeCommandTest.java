@@ -61,7 +61,7 @@ class JudgeCommandTest {
         .contains(
             "Input:\n  1\n  1 1\n  1\n  1\n",
             "ValueError: \\u001b[2J",
-            "runtime error: exit code 1");
+            "runtime error: exit code 1; ValueError: \\u001b[2J (crash.py:1)\n");
     assertThat(run.code()).isOne();
   }
 
@@ -79,6 +79,16 @@ class JudgeCommandTest {
     Run run = judge("--time-limit", 0.2, "--", "sleep", 600);
     assertThat(run.out()).contains("time limit: still running after 0.2 s");
     assertThat(run.code()).isOne();
+  }
+
+  @Test
+  void mentionsASanitizersReportOnAPassingTestOnce() {
+    String script =
+        "echo 'a.cpp:3:5: runtime error: overflow' >&2; [ -e \"$0\" ] || { : >\"$0\"; cat \"$1\"; }";
+    Run run = judge("--", "sh", "-c", script, folder.resolve("ran"), "examples/sample.ans");
+    assertThat(run.out())
+        .containsOnlyOnce("warning: ")
+        .contains(" passed, but a sanitizer reports: overflow (a.cpp:3:5)\n");
   }
 
   @Test

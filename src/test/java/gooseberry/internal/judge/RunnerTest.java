@@ -2,20 +2,25 @@ package gooseberry.internal.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
 class RunnerTest {
+  private static final Duration LONG = Duration.ofMinutes(2);
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -27,12 +32,13 @@ class RunnerTest {
           cat; cat /dev/stdin >&2             @ ACCEPTED      @ ''
           head -c 40000000 /dev/zero >&2      @ ACCEPTED      @ ''
           exit 7                              @ RUNTIME_ERROR @ exit code 7
+          nowhere                             @ RUNTIME_ERROR @ exit code 127
           kill -SEGV $$                       @ RUNTIME_ERROR @ exit code 139 (segmentation fault)
           yes                                 @ OUTPUT_LIMIT  @ printed more than 16 MB
           head -c 900000000 /dev/zero | tail  @ MEMORY_LIMIT  @ used more than 512 MB
           """)
   void namesHowAProgramEnded(String script, Outcome outcome, String reason) throws Exception {
-    Result result = run(script, Duration.ofMinutes(2));
+    Result result = run(script, LONG);
     assertThat(result.outcome()).isEqualTo(outcome);
     assertThat(result.reason()).isEqualTo(reason);
   }
@@ -55,31 +61,64 @@ class RunnerTest {
                     .isEmpty());
   }
 
-  @Test
-  void saysWhenACommandCannotStart() {
-    assertThatIOException()
-        .isThrownBy(() -> new Runner(folder).runTool(List.of("./no such program")))
-        .withMessage("cannot run ./no such program: No such file or directory");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',
-      quoteCharacter = '`',
       textBlock =
           """
-          class Helper {} class Sol { public static void main(String[] a) { System.out.print(7); } }
-          package my.code; public final class Odd { public static void main(String[] a) { System.out.print(7); } }
-          /* public class No { */ class A { char c = '{'; public class B {} } public class C { public static void main(String[] a) { System.out.print(7); } }
+          ./no such program @ No such file or directory
+          ./pom.xml         @ Permission denied
+          pom.xml           @ No such file or directory; for the file in this folder, write ./pom.xml
           """)
-  void runsJavaWhateverItsClassIsCalled(String code) throws Exception {
+  void saysWhenACommandCannotStart(String command, String cause) {
+    assertThatIOException()
+        .isThrownBy(() -> new Runner(folder).runTool(Program.typed(List.of(command))))
+        .withMessage("cannot run " + command + ": " + cause);
+  }
+
+  @Test
+  void aTypedCommandHasTheUsersFolderAndALargeStack() throws Exception {
+    assertThat(run("ls pom.xml; ulimit -s", LONG).output()).isEqualTo("pom.xml\n262144\n");
+  }
+
+  @Test
+  void aBuiltProgramFindsItsFolderEmptyEveryTime() throws Exception {
     Runner runner = new Runner(folder);
-    List<String> command =
-        new Toolchain(runner).build(Files.writeString(folder.resolve("my solution.java"), code));
-    assertThat(runner.runTool(command).output()).isEqualTo("7");
+    Program program =
+        new Program(List.of("sh", "-c", "ls -A; mkdir d; echo >d/f; echo done"), Map.of(), true);
+    for (int round = 0; round < 2; round++) {
+      assertThat(runner.run(program, new byte[0], LONG).output()).isEqualTo("done\n");
+    }
+  }
+
+  /** Eight children share one core, so for seven eighths of the time each stands waiting. */
+  @Test
+  void waitingForACoreDoesNotCount() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/schedstat")));
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    String script =
+        """
+        taskset -cp $(taskset -cp $$ | sed 's/.*[ ,-]//') $$ || exit
+        for child in 1 2 3 4 5 6 7 8; do
+          (i=0; while [ $i -lt 80000 ]; do i=$((i + 1)); done) &
+        done
+        wait
+        """;
+    long start = System.nanoTime();
+    Result result = run(script, LONG);
+    assumeTrue(result.outcome() == Outcome.ACCEPTED, result.errors());
+    assertThat(result.time().toNanos()).isLessThan((System.nanoTime() - start) * 3 / 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sleep 600", "while :; do :; done", "yes | cat >/dev/null"})
+  void sleepAndWorkBothTimeOut(String script) throws Exception {
+    assertThat(run(script, Duration.ofMillis(200)).reason())
+        .matches("still running after 0.2 s \\(\\S+ s of CPU time, \\S+ s by the clock\\)");
   }
 
   private Result run(String script, Duration limit) throws Exception {
-    return new Runner(folder).run(List.of("sh", "-c", script), new byte[1 << 20], limit);
+    return new Runner(folder)
+        .run(Program.typed(List.of("sh", "-c", script)), new byte[1 << 20], limit);
   }
 }

@@ -1,0 +1,17 @@
+package gooseberry.internal.judge;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Something to run.
+ *
+ * @param variables changes to the environment; an empty value removes the variable
+ * @param apart whether each run starts in an empty folder, rather than in the user's
+ */
+public record Program(List<String> command, Map<String, String> variables, boolean apart) {
+  /** Returns a command as the user typed it, whose relative paths need the user's folder. */
+  public static Program typed(List<String> command) {
+    return new Program(command, Map.of(), false);
+  }
+}

@@ -1,0 +1,46 @@
+package gooseberry.internal.judge;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Runs compilers, and tells a fault of the source from a fault of the machine. */
+record Tools(Runner runner) {
+  private static final Pattern MACHINE_FAULT =
+      Pattern.compile(
+          "No space left on device|Disk quota exceeded|signal terminated program"
+              + "|terminated with signal|virtual memory exhausted|out of memory allocating");
+
+  /** Runs a tool in the user's folder. Its messages are read here, so they must be in English. */
+  Result run(List<String> command) throws IOException, InterruptedException {
+    return runner.runTool(new Program(command, Map.of("LANGUAGE", "en"), false));
+  }
+
+  /** Fails unless a compiler's run succeeded. Every compiler refuses a source with exit code 1. */
+  static void requireCompiled(String tool, Result result, Source source)
+      throws IOException, CompileException {
+    if (result.outcome() == Outcome.ACCEPTED) {
+      return;
+    }
+    if (result.outcome() == Outcome.TIME_LIMIT) {
+      throw new CompileException(tool + ": " + result.reason(), source);
+    }
+    if (!result.reason().equals("exit code 1") || MACHINE_FAULT.matcher(result.errors()).find()) {
+      throw broken(tool, result);
+    }
+    throw new CompileException(result.errors(), source);
+  }
+
+  /** Returns the error for a tool that failed through no fault of the source. */
+  static IOException broken(String tool, Result result) {
+    String said =
+        (result.errors() + result.output())
+            .strip()
+            .lines()
+            .limit(4)
+            .collect(Collectors.joining("\n"));
+    return new IOException(tool + " does not work: " + (said.isEmpty() ? result.reason() : said));
+  }
+}

@@ -1,0 +1,209 @@
+package gooseberry.internal.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import gooseberry.internal.generate.Family;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sources as contestants write and save them, built and run on one small input. */
+@DisabledOnOs(OS.WINDOWS)
+class ToolchainTest {
+  private static final String MAIN = "public static void main(String[] a)";
+
+  @TempDir Path user;
+  @TempDir Path scratch;
+  private final Map<String, String> environment = new HashMap<>();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Gen { static void main(int q) {} } class Sol { RIGHT }",
+        "package my.code; public final class Odd { RIGHT }",
+        "/* public class No { */ class A { WRONG public class B {} } public class C { RIGHT }",
+        "class Gen { WRONG } class Main { RIGHT static class Test { WRONG } }",
+        "public class Outer { static class Inner { RIGHT } }"
+      })
+  void runsTheRightJavaClass(String code) throws Exception {
+    String text =
+        code.replace("RIGHT", MAIN + " { System.out.print(7); }").replace("WRONG", MAIN + " {}");
+    assertThat(attempt("my solution.java", text).output()).isEqualTo("7");
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void runsAnInstanceMain() throws Exception {
+    assertThat(attempt("a-1.java", "void main() { IO.print(7); }").output()).isEqualTo("7");
+  }
+
+  @Test
+  void javaWithoutAMainDoesNotCompile() throws Exception {
+    assertThat(log("A.java", "class A { static void main(int q) {} }")).contains("no class has");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC -verbose:gc, 512",
+    "JDK_JAVA_OPTIONS, -Xms600m -Xmx640m, 640",
+    "_JAVA_OPTIONS, -XX:+UseParallelGC -Xmx64m, 64"
+  })
+  void theUsersJvmOptionsWinInSilence(String name, String options, long heap) throws Exception {
+    environment.put(name, options);
+    Result result =
+        attempt(
+            "A.java",
+            "class A { "
+                + MAIN
+                + " { System.out.print(Runtime.getRuntime().maxMemory() >> 20); } }");
+    assertThat(Long.parseLong(result.output())).isBetween(heap * 7 / 8, heap);
+    assertThat(result.errors()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "g++, 2 1 1",
+    "env g++ -std=c++11 -O0 -UONLINE_JUDGE, 0 0 0",
+  })
+  void theUsersCppFlagsWin(String compiler, String output) throws Exception {
+    environment.put("CXX", compiler);
+    String code =
+        """
+        #include <cstdio>
+        #ifndef __OPTIMIZE__
+        #define __OPTIMIZE__ 0
+        #endif
+        #ifndef ONLINE_JUDGE
+        #define ONLINE_JUDGE 0
+        #endif
+        int main() { printf("%d %d %d", __cplusplus > 202002 ? 2 : 0, __OPTIMIZE__, ONLINE_JUDGE); }
+        """;
+    assertThat(attempt("a.cpp", code).output()).isEqualTo(output);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.cpp, CXX, false",
+    "a.py, PYTHON, false",
+    "A.java, JAVA_TOOL_OPTIONS, -XX:+Nothing"
+  })
+  void aBrokenToolIsNoVerdict(String file, String variable, String value) {
+    environment.put(variable, value);
+    assertThatIOException().isThrownBy(() -> attempt(file, "")).withMessageContaining("not work");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, true",
+    "UTF-16BE, false",
+    "windows-1251, false"
+  })
+  void readsASourceInAnyEncoding(Charset charset, boolean mark) throws IOException {
+    String text = "int \u0447\u0438\u0441\u043b\u043e;\r\n";
+    Path file = Files.writeString(user.resolve("a.cpp"), (mark ? "\uFEFF" : "") + text, charset);
+    assertThat(Source.read(file).text()).isEqualTo(text);
+  }
+
+  @Test
+  void cppFindsItsHeadersButNotTheUsersInput() throws Exception {
+    Files.writeString(user.resolve("x.h"), "#include <cstdio>\n");
+    String code =
+        "#include \"x.h\"\nint main() { printf(fopen(\"pom.xml\", \"r\") ? \"0\" : \"7\"); }";
+    assertThat(attempt("a.cpp", code).output()).isEqualTo("7");
+  }
+
+  @Test
+  void pythonFindsItsModulesButNotTheUsersInput() throws Exception {
+    Files.writeString(user.resolve("lib.py"), "seven = 7");
+    String code =
+        """
+        # coding: ascii
+        import os, lib  # \u0418
+        if not os.path.exists('pom.xml') and not os.path.exists(os.path.dirname(__file__) + '/lib.py'):
+            print(lib.seven)
+        """;
+    assertThat(attempt("a.py", code).output()).isEqualTo("7\n");
+    assertThat(user.toFile().list()).containsExactlyInAnyOrder("a.py", "lib.py");
+  }
+
+  @Test
+  void aLongLogShowsTheFirstErrorAndTheUsersLine() throws Exception {
+    String code = "#include <algorithm>\nstruct P {} p[9];\nint main() { std::sort(p, p + 9); }\n";
+    assertThat(log("a.cpp", code))
+        .startsWith("a.cpp:3:")
+        .contains("3 | int main() { std::sort(p, p + 9); }", "error: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          A.java @ int z = 0; z /= z;               @ RUNTIME_ERROR @ a thread ended with java.lang.ArithmeticException: / by zero (A.java:1)
+          A.java @ deep();                          @ RUNTIME_ERROR @ java.lang.StackOverflowError (A.java:1)
+          A.java @ var x = new long[1 << 28];       @ MEMORY_LIMIT  @ java.lang.OutOfMemoryError: Java heap space (A.java:1)
+          A.java @ new Error("x").printStackTrace(); @ WRONG_ANSWER @ ; java.lang.Error: x (A.java:1)
+          a.py   @ [][0]                            @ RUNTIME_ERROR @ a thread ended with IndexError: list index out of range (a.py:2)
+          a.py   @ [0] * 2 ** 50                    @ MEMORY_LIMIT  @ MemoryError (a.py:2)
+          a.py   @ open('output.txt', 'w')          @ WRONG_ANSWER  @ redirected to a file, as by freopen? Use the standard streams
+          a.cpp  @ std::vector<int>().at(0);        @ RUNTIME_ERROR @ (aborted); std::out_of_range
+          a.cpp  @ static void* volatile p = operator new(1L << 60); @ MEMORY_LIMIT  @ std::bad_alloc
+          a.cpp  @ assert(1 > 2);                   @ RUNTIME_ERROR @ ; Assertion
+          """)
+  void namesTheCause(String file, String body, Outcome outcome, String cause) throws Exception {
+    String template =
+        switch (file) {
+          case "A.java" ->
+              "class A { static void deep() { deep(); } "
+                  + MAIN
+                  + " { new Thread(null, () -> { BODY }, \"\", 1 << 20).start(); } }";
+          case "a.py" -> "import threading\nthreading.Thread(target=lambda: BODY).start()";
+          default -> "#include <cassert>\n#include <vector>\nint main() { BODY }";
+        };
+    Result result = attempt(file, template.replace("BODY", body));
+    assertThat(result.reason()).contains(cause);
+    assertThat(result.outcome()).isEqualTo(outcome);
+  }
+
+  private String log(String name, String code) throws Exception {
+    try {
+      throw new AssertionError("it compiled: " + attempt(name, code));
+    } catch (CompileException e) {
+      return e.log;
+    }
+  }
+
+  /** The build needs only a JDK, so a test is skipped where its language is not installed. */
+  private Result attempt(String name, String code)
+      throws IOException, InterruptedException, CompileException {
+    Runner runner = new Runner(scratch);
+    try {
+      Program program =
+          new Toolchain(runner, environment).build(Files.writeString(user.resolve(name), code));
+      return Solution.of(runner, program)
+          .attempt(Family.MIXED.generate(1, 1, 3, Family.OWN_WINDOW), Duration.ofMinutes(1))
+          .result();
+    } catch (IOException e) {
+      assumeFalse(String.valueOf(e.getMessage()).matches("(?s).*(g\\+\\+|python3).?: No such.*"));
+      throw e;
+    }
+  }
+}
