@@ -12,6 +12,8 @@ import java.util.Map;
 public record Program(List<String> command, Map<String, String> variables, boolean apart) {
   /** Returns a command as the user typed it, whose relative paths need the user's folder. */
   public static Program typed(List<String> command) {
-    return new Program(command, Map.of(), false);
+    // The launcher changes the locale for its own sake, and keeps the user's here.
+    String locale = System.getenv("GOOSEBERRY_LC_ALL");
+    return new Program(command, locale == null ? Map.of() : Map.of("LC_ALL", locale), false);
   }
 }

@@ -31,6 +31,8 @@ public final class Runner {
   /** The name under which the shell that runs {@link #START} complains. */
   private static final String STARTER = "gooseberry-start";
 
+  private static final List<Integer> NOT_STARTED = List.of(126, 127);
+
   /** A leak is no fault in a contest, and freed memory that is held back would count as used. */
   private static final String ASAN_DEFAULTS = "detect_leaks=0:quarantine_size_mb=64:";
 
@@ -81,7 +83,7 @@ public final class Runner {
     }
     files.requireRoom();
     String errors = files.errors();
-    if (exitCode != 0 && errors.contains(STARTER + ":")) {
+    if (NOT_STARTED.contains(exitCode) && errors.contains(STARTER + ":")) {
       throw cannotRun(program, errors.substring(errors.lastIndexOf(": ") + 1).strip());
     }
     return new Result(outcome, reason, Optional.empty(), time, files.output(), errors);
