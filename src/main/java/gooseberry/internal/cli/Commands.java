@@ -32,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  gooseberry judge --help"
     })
 final class Commands extends Subcommand {
+  private static final String BUILD = "build.properties";
+  private static final List<String> READ_THE_JAR = List.of("judge", "package", "submission", "--version", "-V");
+
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
@@ -49,6 +52,10 @@ final class Commands extends Subcommand {
     List<String> words = new ArrayList<>(List.of(args));
     if (words.get(0).equals("--") || words.get(0).equals("-")) {
       words.add(0, "solve");
+    }
+    // The launcher's JVM finds classes in any folder, but the jar's other files only by name.
+    if (READ_THE_JAR.contains(words.get(0)) && Commands.class.getResource(BUILD) == null) {
+      throw Failure.spelling("the folder of gooseberry.jar");
     }
     StringWriter help = new StringWriter();
     line.setOut(new PrintWriter(help));
@@ -104,7 +111,7 @@ final class Commands extends Subcommand {
     @Override
     public String[] getVersion() throws IOException {
       try (InputStream in =
-          Objects.requireNonNull(Commands.class.getResourceAsStream("build.properties"))) {
+          Objects.requireNonNull(Commands.class.getResourceAsStream(BUILD))) {
         Properties build = new Properties();
         build.load(in);
         return new String[] {"gooseberry " + build.getProperty("version")};

@@ -141,6 +141,18 @@ class LauncherTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void aProjectInSuchAFolderSolvesButDoesNotJudge() throws Exception {
+    shell(
+        "mkdir -p $invalid/target; cp $G $invalid/gooseberry; cp %s/target/gooseberry.jar $invalid/target"
+            .formatted(CLONE));
+    assertThat(shell("$invalid/gooseberry")).isEqualTo(SOLVED);
+    Run run = shell("$invalid/gooseberry judge -- true");
+    assertThat(run.err()).contains("cannot spell the folder of gooseberry.jar").hasLineCount(1);
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Test
   void runsWithoutLinksAndGivesAWindowsJavaItsOwnPaths() throws Exception {
     tool("ln", "exit 1");
     tool("cygpath", "cp \"$2\" converted.jar; echo converted.jar");
