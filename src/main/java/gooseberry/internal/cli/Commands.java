@@ -33,7 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 final class Commands extends Subcommand {
   private static final String BUILD = "build.properties";
-  private static final List<String> READ_THE_JAR = List.of("judge", "package", "submission", "--version", "-V");
+  private static final List<String> READ_THE_JAR =
+      List.of("judge", "package", "submission", "--version", "-V");
 
   @Option(
       names = {"-V", "--version"},
@@ -110,8 +111,7 @@ final class Commands extends Subcommand {
   private static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {
-      try (InputStream in =
-          Objects.requireNonNull(Commands.class.getResourceAsStream(BUILD))) {
+      try (InputStream in = Objects.requireNonNull(Commands.class.getResourceAsStream(BUILD))) {
         Properties build = new Properties();
         build.load(in);
         return new String[] {"gooseberry " + build.getProperty("version")};

@@ -131,6 +131,13 @@ class LauncherTest {
     assertThat(run).isEqualTo(new Run(0, "a.svg\n", ""));
   }
 
+  @ParameterizedTest
+  @CsvSource({"LC_ALL=POSIX, POSIX", "LANG=C, unset"})
+  void aJudgedCommandKeepsTheUsersLocale(String locale, String seen) throws Exception {
+    shell("unset LC_ALL; " + locale + " $G judge -- sh -c 'echo ${LC_ALL-unset} >seen'");
+    assertThat(folder.resolve("seen")).hasContent(seen);
+  }
+
   @Test
   @EnabledOnOs(OS.LINUX)
   void refusesAFolderThatIsNotUtf8() throws Exception {
