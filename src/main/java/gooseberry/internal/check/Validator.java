@@ -2,27 +2,61 @@ package gooseberry.internal.check;
 
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.text.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 
 /** Holds an input to the contest's limits and to its format, byte for byte. */
 public final class Validator {
+  /** How many bytes are enough to tell the encoding. */
+  private static final int HEAD = 8;
+
   private final StrictScanner scanner;
+  private final Overview overview;
   private int caseNumber;
 
-  private Validator(InputStream input) {
+  private Validator(InputStream input, Overview overview) {
     scanner = new StrictScanner(input);
+    this.overview = overview;
   }
 
   /** Returns OK, or a FAIL with the first fault and its line. */
   public static Verdict validate(InputStream input) throws IOException {
+    return validate(input, new Overview());
+  }
+
+  /** Validates, and adds every number read to the overview. */
+  public static Verdict validate(InputStream input, Overview overview) throws IOException {
     try {
-      new Validator(input).readAll();
+      new Validator(requireNoOtherEncoding(input), overview).readAll();
       return new Verdict(Verdict.Kind.OK, 0, "valid");
     } catch (BadInputException e) {
       return Verdict.fail(e.getMessage());
     }
+  }
+
+  /** Names an encoding that an editor hides, or returns the input whole. */
+  private static InputStream requireNoOtherEncoding(InputStream input) throws IOException {
+    byte[] head = input.readNBytes(HEAD);
+    for (String encoding : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
+      byte[] mark = "\uFEFF".getBytes(encoding);
+      boolean marked = Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)));
+      if (marked
+          || (!encoding.equals("UTF-8") && new String(head, encoding).matches("[\\s!-~]+"))) {
+        throw new BadInputException(
+            "line 1: found "
+                + encoding
+                + (marked ? " text with a byte-order mark (BOM)" : " text")
+                + "; expected plain ASCII, so save the file as UTF-8 without a BOM");
+      }
+    }
+    // A terminal signals its end only once, so an input that has ended is not read again.
+    InputStream start = new ByteArrayInputStream(head);
+    return head.length < HEAD ? start : new SequenceInputStream(start, input);
   }
 
   private void readAll() throws IOException {
@@ -67,7 +101,9 @@ public final class Validator {
               + " to "
               + max);
     }
-    return (int) number.getAsLong();
+    int value = (int) number.getAsLong();
+    overview.add(name, value, min, max);
+    return value;
   }
 
   private void expect(int wanted) throws IOException {

@@ -8,17 +8,21 @@ package gooseberry.internal.check;
 public record Verdict(Kind kind, int caseNumber, String message) {
   /** testlib's outcomes. */
   public enum Kind {
-    OK(0, "ok"),
-    WRONG_ANSWER(1, "wrong answer"),
-    WRONG_FORMAT(2, "wrong output format"),
-    FAIL(3, "FAIL");
+    OK(0, "ok", "accepted"),
+    WRONG_ANSWER(1, "wrong answer", "wrong-answer"),
+    WRONG_FORMAT(2, "wrong output format", "presentation-error"),
+    FAIL(3, "FAIL", "fail");
 
     public final int exitCode;
     private final String prefix;
 
-    Kind(int exitCode, String prefix) {
+    /** The name in an XML report. */
+    final String outcome;
+
+    Kind(int exitCode, String prefix, String outcome) {
       this.exitCode = exitCode;
       this.prefix = prefix;
+      this.outcome = outcome;
     }
   }
 

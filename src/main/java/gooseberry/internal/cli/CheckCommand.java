@@ -1,12 +1,15 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.check.Checker;
+import gooseberry.internal.check.ReportFormat;
 import gooseberry.internal.check.Verdict;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,12 +22,13 @@ import picocli.CommandLine.Parameters;
       "0:ok",
       "1:wrong answer",
       "2:wrong output format",
-      "3:FAIL: wrong usage, or a bad input or answer file"
+      "3:FAIL: wrong usage, or a bad input, answer or report file"
     },
     footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry check examples/sample.in examples/sample.ans",
-      "  ./solution < big.in | gooseberry check big.in -"
+      "  ./solution < big.in | gooseberry check big.in -",
+      "  gooseberry check input.txt output.txt answer.txt report.xml -appes"
     })
 final class CheckCommand extends TestlibCommand {
   @Parameters(index = "0", paramLabel = "INPUT", description = "The input.")
@@ -43,6 +47,21 @@ final class CheckCommand extends TestlibCommand {
       description = "The jury's output. Default: solve the input.")
   @Nullable String answer;
 
+  @Parameters(
+      index = "3",
+      arity = "0..1",
+      paramLabel = "REPORT",
+      description = "A file for the message. Only an earlier report is replaced.")
+  String reportName = "";
+
+  @Option(
+      names = {"-appes", "-APPES"},
+      description = "Write the report as XML.")
+  boolean xml;
+
+  /** Where the verdict goes too, once it is known that writing there harms nothing. */
+  private @Nullable ReportFile reportFile;
+
   CheckCommand(Streams streams) {
     super(streams);
   }
@@ -50,6 +69,11 @@ final class CheckCommand extends TestlibCommand {
   @Override
   int run() throws IOException {
     requireOneStandardInput(input, output, answer);
+    require(!xml || !reportName.isEmpty(), "-appes needs a report file, after the answer");
+    if (answer != null && !reportName.isEmpty()) {
+      reportFile =
+          ReportFile.claim(reportName, ReportFormat::isReport, List.of(input, output, answer));
+    }
     try (InputStream in = streams.openNamed(input);
         InputStream jury = answer == null ? null : streams.openNamed(answer)) {
       if (!output.equals(Streams.STANDARD_INPUT) && !new File(output).exists()) {
@@ -59,6 +83,18 @@ final class CheckCommand extends TestlibCommand {
       try (InputStream out = streams.openNamed(output)) {
         return report(new Checker(out, jury).check(in));
       }
+    }
+  }
+
+  @Override
+  int report(Verdict verdict) {
+    try {
+      if (reportFile != null) {
+        reportFile.write(xml ? ReportFormat.xml(verdict) : ReportFormat.plain(verdict));
+      }
+      return super.report(verdict);
+    } catch (Failure e) {
+      return super.report(Verdict.fail(Failure.reason(e)));
     }
   }
 }

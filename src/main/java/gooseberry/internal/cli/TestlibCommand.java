@@ -2,10 +2,19 @@ package gooseberry.internal.cli;
 
 import gooseberry.internal.check.Verdict;
 import gooseberry.internal.text.Quotes;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
 
 /** A command that speaks as testlib does: one line on standard error, and FAIL for every error. */
 abstract class TestlibCommand extends Subcommand {
   static final int FAIL = 3;
+
+  @Option(
+      names = {"--testset", "--group"},
+      paramLabel = "NAME",
+      description = "Taken and ignored: all tests follow the same rules.")
+  List<String> ignored = new ArrayList<>();
 
   TestlibCommand(Streams streams) {
     super(streams);
@@ -17,7 +26,7 @@ abstract class TestlibCommand extends Subcommand {
   }
 
   /** Prints a verdict and returns its exit code. */
-  final int report(Verdict verdict) {
+  int report(Verdict verdict) {
     streams.err().println(Quotes.tame(verdict.line()));
     return verdict.kind().exitCode;
   }

@@ -1,10 +1,13 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.check.Overview;
 import gooseberry.internal.check.Validator;
 import gooseberry.internal.check.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -23,17 +26,34 @@ final class ValidateCommand extends TestlibCommand {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = INPUT_FILE)
   String file = Streams.STANDARD_INPUT;
 
+  @Option(
+      names = "--testOverviewLogFileName",
+      paramLabel = "LOG",
+      description =
+          "For a valid input, write which bounds it meets to this file, or to stdout or stderr.")
+  String log = "";
+
   ValidateCommand(Streams streams) {
     super(streams);
   }
 
   @Override
   int run() throws IOException {
+    Overview overview = new Overview();
     try (InputStream in = streams.open(file)) {
-      Verdict verdict = Validator.validate(in);
-      return verdict.ok() ? 0 : report(verdict);
+      Verdict verdict = Validator.validate(in, overview);
+      if (!verdict.ok()) {
+        return report(verdict);
+      }
     } catch (IOException e) {
       throw Failure.reading(file, e);
     }
+    switch (log) {
+      case "" -> {}
+      case "stdout" -> streams.print(overview.log());
+      case "stderr" -> streams.err().print(overview.log());
+      default -> ReportFile.claim(log, Overview::isLog, List.of(file)).write(overview.log());
+    }
+    return 0;
   }
 }

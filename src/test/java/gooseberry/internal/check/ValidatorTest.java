@@ -3,10 +3,13 @@ package gooseberry.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.testing.Inputs;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidatorTest {
   @ParameterizedTest
@@ -38,6 +41,47 @@ class ValidatorTest {
   void refusesWhatWindowsAdds() throws IOException {
     assertThat(Validator.validate(Inputs.stream("1\r/1 1/1/1/")).line())
         .contains("carriage return");
-    assertThat(Validator.validate(Inputs.stream("\uFEFF1/1 1/1/1/")).line()).contains("\\ufeff1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-8"})
+  void namesTheEncoding(String encoding) throws IOException {
+    for (String text : List.of("1\n1 1\n1\n1\n", "10\r\n", "1")) {
+      assertThat(validate(("\uFEFF" + text).getBytes(encoding)))
+          .startsWith("FAIL line 1: found " + encoding + " text with a byte-order mark (BOM);");
+      assertThat(validate(text.getBytes(encoding)).contains("found " + encoding + " text;"))
+          .isEqualTo(!encoding.equals("UTF-8"));
+    }
+    assertThat(validate(new byte[] {0, -1, 7, 0})).doesNotContain("UTF");
+  }
+
+  @Test
+  void logsTheBoundsAsTestlibDoes() throws IOException {
+    Overview overview = new Overview();
+    Validator.validate(Inputs.stream("2/3 2/2 2 2/5 1000000000 5/4 2/3 3 3 3/5 5 5 5/"), overview);
+    assertThat(overview.log())
+        .matches(Overview::isLog)
+        .isEqualTo(
+            """
+            "a": min-value-hit
+            "b": max-value-hit
+            "m":
+            "n":
+            "t":
+            constant-bounds "a": 2 ?
+            constant-bounds "b": 1 1000000000
+            constant-bounds "m": 1 ?
+            constant-bounds "n": 1 200000
+            constant-bounds "t": 1 10000
+            variable "a"
+            variable "b"
+            variable "m"
+            variable "n"
+            variable "t"
+            """);
+  }
+
+  private static String validate(byte[] input) throws IOException {
+    return Validator.validate(new ByteArrayInputStream(input)).line();
   }
 }

@@ -1,0 +1,58 @@
+package gooseberry.internal.check;
+
+import gooseberry.internal.text.Quotes;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The two forms of a testlib checker's report file. */
+public final class ReportFormat {
+  private static final Pattern OWN_PLAIN =
+      Pattern.compile("\\d+ cases?, (all )?optimal|(case \\d+|input file|checker): [^\\n]*");
+  private static final Pattern ANY_XML =
+      Pattern.compile("<\\?xml [^>]*>\\s*<result outcome ?=[^<]*</result>\\s*");
+
+  private ReportFormat() {}
+
+  /** Returns the message alone, always in words that {@link #isReport} knows again. */
+  public static String plain(Verdict verdict) {
+    String message = message(verdict);
+    return OWN_PLAIN.matcher(message).matches() ? message : "checker: " + message;
+  }
+
+  /** Returns what -appes asks for. It declares testlib's encoding, and keeps to its ASCII half. */
+  public static String xml(Verdict verdict) {
+    return "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
+        + verdict.kind().outcome
+        + "\">"
+        + message(verdict).codePoints().mapToObj(ReportFormat::escape).collect(Collectors.joining())
+        + "</result>\n";
+  }
+
+  /**
+   * Returns whether a text is surely a report. Another checker's plain one cannot be told from a
+   * user's note.
+   */
+  public static boolean isReport(String text) {
+    return OWN_PLAIN.matcher(text).matches() || ANY_XML.matcher(text).matches();
+  }
+
+  private static String message(Verdict verdict) {
+    return Quotes.tame(verdict.reason()).replaceAll("\\p{Cntrl}", ".");
+  }
+
+  private static String escape(int symbol) {
+    return switch (symbol) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      default -> {
+        boolean barred =
+            symbol == 0xFFFE
+                || symbol == 0xFFFF
+                || Character.getType(symbol) == Character.SURROGATE;
+        yield symbol <= '~' ? Character.toString(symbol) : barred ? "." : "&#" + symbol + ";";
+      }
+    };
+  }
+}

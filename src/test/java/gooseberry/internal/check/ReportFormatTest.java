@@ -1,0 +1,45 @@
+package gooseberry.internal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportFormatTest {
+  @ParameterizedTest
+  @CsvSource({
+    "OK, accepted",
+    "WRONG_ANSWER, wrong-answer",
+    "WRONG_FORMAT, presentation-error",
+    "FAIL, fail"
+  })
+  void writesXmlAsTestlibDoes(Verdict.Kind kind, String outcome) {
+    assertThat(ReportFormat.xml(new Verdict(kind, 2, "\"<&>\"\n")))
+        .isEqualTo(
+            "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
+                + outcome
+                + "\">case 2: &quot;&lt;&amp;&gt;&quot;.</result>\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"</result>]]>", "папка é 😀", "\0\r\n\t\u001b", "\uFFFF\uD800\u2028"})
+  void anyMessageMakesAReportThatParsesAndIsKnownAgain(String message) throws Exception {
+    Verdict verdict = Verdict.fail(message);
+    String xml = ReportFormat.xml(verdict);
+    String parsed =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)))
+            .getDocumentElement()
+            .getTextContent();
+    if (message.matches("[\\p{L}\\p{So}\\p{Print}]*")) {
+      assertThat(parsed).isEqualTo(message);
+    }
+    assertThat(xml).matches("\\p{Print}*\n").matches(ReportFormat::isReport);
+    assertThat(ReportFormat.plain(verdict)).matches(ReportFormat::isReport);
+  }
+}
