@@ -2,26 +2,27 @@ package gooseberry.internal.cli;
 
 import gooseberry.internal.export.ProblemPackage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "package",
-    description = "Write an ICPC problem package, for Kattis or DOMjudge.",
+    description = "Write an ICPC problem package, as a folder or as a zip for DOMjudge.",
     exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {
       "0:written",
-      "1:the folder is not empty, or a write failed",
+      "1:the zip exists, the folder is not empty, or a write failed",
       Subcommand.WRONG_USAGE
     },
     footerHeading = Subcommand.EXAMPLES,
-    footer = "  gooseberry package contest/gooseberry")
+    footer = {"  gooseberry package contest/gooseberry", "  gooseberry package gooseberry.zip"})
 final class PackageCommand extends Subcommand {
   @Parameters(
-      paramLabel = "DIR",
-      description = "A new or empty folder. Judges want its name in a-z and 0-9.")
-  Path folder = Path.of("");
+      paramLabel = "DIR|FILE.zip",
+      description = "A new or empty folder, or a new zip. Judges want its name in a-z and 0-9.")
+  Path target = Path.of("");
 
   PackageCommand(Streams streams) {
     super(streams);
@@ -30,14 +31,15 @@ final class PackageCommand extends Subcommand {
   @Override
   int run() throws IOException, InterruptedException {
     try {
-      ProblemPackage.write(folder);
+      ProblemPackage.write(target);
     } catch (IOException e) {
-      throw Failure.writing(folder.toString(), e);
+      throw Failure.writing(target.toString(), e);
     }
-    streams.note("wrote the package to " + folder);
-    if (!String.valueOf(folder.toAbsolutePath().normalize().getFileName()).matches("[a-z0-9]+")) {
+    streams.note("wrote the package to " + target);
+    String name = String.valueOf(target.toAbsolutePath().normalize().getFileName());
+    if (!name.matches(Files.isDirectory(target) ? "[a-z0-9]+" : "[a-z0-9]+\\.zip")) {
       streams.note(
-          "note: judges take only a-z and 0-9 in the folder's name; rename it before loading it");
+          "note: judges take only a-z and 0-9 in the package's name; rename it before loading it");
     }
     return 0;
   }

@@ -4,94 +4,109 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gooseberry.internal.check.Checker;
 import gooseberry.internal.generate.Suite;
+import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.mistakes.Specimens;
-import gooseberry.internal.standalone.Submission;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
-  @TempDir static Path root;
   @TempDir Path folder;
 
-  @BeforeAll
-  static void writeThePackage() throws Exception {
-    ProblemPackage.write(root);
-  }
-
   @Test
-  void theSubmissionSuitsCodeforcesAndIsRight() throws Exception {
-    String source = Bundle.of(Submission.class);
-    assertThat(source)
-        .hasSizeLessThan(64_000)
-        .matches("(?s)[^{]*public final class Main \\{.*")
-        .matches("\\p{ASCII}*")
-        .doesNotContain("package ", "gooseberry.");
-    Run.compile(Files.writeString(folder.resolve("Main.java"), source), "--release", "8");
-
-    for (String test :
-        new String[] {
-          "sample/01-sample.in",
-          "secret/04-rare-cases.in",
-          "secret/" + Suite.tests().size() + "-slow-search.in"
-        }) {
-      Path input = root.resolve("data").resolve(test);
-      Run run = Run.process(input, Run.JAVA, "-cp", folder.toString(), "Main");
-      assertThat(
-              new Checker(Inputs.stream(run.out()), null)
-                  .check(Inputs.stream(Files.readString(input)))
-                  .line())
-          .startsWith("ok");
-    }
-  }
-
-  @Test
-  void holdsEveryTestAndEverySolutionCompiles() throws IOException {
-    assertThat(root.resolve("data/secret").toFile().list()).hasSize(3 * (Suite.tests().size() - 1));
-    assertThat(root.resolve("problem.yaml"))
+  void holdsEveryTestInOrderAndTheStatements() throws Exception {
+    ProblemPackage.write(folder);
+    assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith(".gooseberry"));
+    assertThat(names(folder.resolve("data")).stream().filter(name -> name.endsWith(".desc")))
+        .allMatch(name -> name.matches("(sample|secret)/[\\w-]+\\.desc"))
+        .map(name -> Files.readString(folder.resolve("data/" + name)).strip())
+        .containsExactlyElementsOf(Suite.tests().stream().map(TestFile::name).toList());
+    assertThat(folder.resolve("data/secret").toFile().list())
+        .hasSize(3 * (Suite.tests().size() - 1));
+    assertThat(folder.resolve("problem.yaml"))
         .content()
         .contains("validation: custom", "memory: 512");
-    assertThat(root.resolve("problem_statement/problem.en.tex"))
+    assertThat(folder.resolve("problem_statement/problem.en.tex"))
         .content()
         .contains("\\problemname", "200\\,000")
         .doesNotContain("@");
-    assertThat(root.toFile().list()).noneMatch(name -> name.startsWith(".gooseberry"));
-    for (Class<?> wrong : Specimens.WRONG) {
-      Run.compile(root.resolve("submissions/wrong_answer/" + wrong.getSimpleName() + "/Main.java"));
+    Path answer =
+        names(folder).stream()
+            .filter(name -> name.endsWith(".ans"))
+            .findFirst()
+            .map(folder::resolve)
+            .orElseThrow();
+    assertThat(folder.resolve("problem.txt"))
+        .content()
+        .contains(Files.readString(Path.of(Inputs.SAMPLE)), Files.readString(answer))
+        .doesNotContain("@");
+  }
+
+  @Test
+  void everySolutionCompilesAndHasOneMain() throws Exception {
+    ProblemPackage.write(folder, fewTests());
+    Path submissions = folder.resolve("submissions");
+    List<String> sources =
+        names(submissions).stream().filter(name -> name.endsWith(".java")).toList();
+    assertThat(sources).hasSizeGreaterThan(Specimens.WRONG.size());
+    for (String source : sources) {
+      assertThat(submissions.resolve(source)).content().containsOnlyOnce("void main(");
+      Run.compile(submissions.resolve(source));
+    }
+    assertThat(submissions.resolve("accepted/Plain/Main.java"))
+        .hasSameBinaryContentAs(Path.of("solutions/Main.java"));
+    assertThat(submissions.resolve("accepted/main.cpp"))
+        .hasSameBinaryContentAs(Path.of("solutions/main.cpp"));
+  }
+
+  @Test
+  void theZipHoldsTheSameAtItsRootWithFolderEntriesAndExecutableScripts() throws Exception {
+    Path plain = folder.resolve("plain");
+    Path file = folder.resolve("new/gooseberry.zip");
+    ProblemPackage.write(plain, fewTests());
+    ProblemPackage.write(file, fewTests());
+    assertThat(folder.toFile().list()).containsOnly("plain", "new");
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .contains("problem.yaml", ".timelimit", "submissions/accepted/Plain/")
+          .containsExactlyInAnyOrderElementsOf(names(plain));
+    }
+    try (FileSystem zip =
+        FileSystems.newFileSystem(file, Map.of("enablePosixFileAttributes", true))) {
+      assertThat(zip.getPath(".timelimit")).hasContent("5");
+      assertThat(names(plain))
+          .filteredOn(name -> name.matches(".*/(build|run)"))
+          .map(
+              name ->
+                  PosixFilePermissions.toString(Files.getPosixFilePermissions(zip.getPath(name))))
+          .hasSize(4)
+          .containsOnly("rwxr-xr-x");
     }
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void theValidatorsSpeakThePackageProtocol() throws Exception {
-    Path input = root.resolve("data/sample/01-sample.in");
-    Path junk = Files.write(folder.resolve("junk"), new byte[] {0, -1, 7});
-    Path format = root.resolve("input_validators/format");
-    Run.compile(format.resolve("Main.java"));
-    assertThat(Run.process(input, Run.JAVA, "-cp", format.toString(), "Main").code()).isEqualTo(42);
-    assertThat(Run.process(junk, Run.JAVA, "-cp", format.toString(), "Main").code()).isEqualTo(43);
-
-    assertThat(Run.process(junk, root + "/output_validators/replay/build").code()).isZero();
-    String[] run = {
-      root + "/output_validators/replay/run",
-      input.toString(),
-      root + "/data/sample/01-sample.ans",
-      folder + "/"
-    };
-    assertThat(Run.process(Path.of(Inputs.SAMPLE_ANSWER), run).code()).isEqualTo(42);
-    assertThat(Run.process(junk, run).code()).isEqualTo(43);
-    assertThat(folder.resolve("judgemessage.txt"))
-        .content()
-        .startsWith("wrong output format case 1");
+  void refusesAZipThatExists() throws IOException {
+    Path mine = Files.writeString(folder.resolve("mine.ZIP"), "keep");
+    assertThatIOException()
+        .isThrownBy(() -> ProblemPackage.write(mine))
+        .withMessageContaining("exists already");
+    assertThat(folder.toFile().list()).containsExactly("mine.ZIP");
+    assertThat(mine).hasContent("keep");
   }
 
   @Test
@@ -108,11 +123,27 @@ class ExportTest {
     assertThat(mine).hasContent("keep");
   }
 
-  @Test
-  void leavesNothingWhenInterrupted() {
+  @ParameterizedTest
+  @ValueSource(strings = {"new/deeper", "new/deeper.zip"})
+  void leavesNothingWhenInterrupted(String name) {
     Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> ProblemPackage.write(folder.resolve("new/deeper")))
+    assertThatThrownBy(() -> ProblemPackage.write(folder.resolve(name)))
         .isInstanceOf(InterruptedException.class);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  private static List<TestFile> fewTests() {
+    return Suite.tests().subList(0, 2);
+  }
+
+  /** Lists all below a folder in order, named as in a zip. */
+  private static List<String> names(Path root) throws IOException {
+    try (Stream<Path> paths = Files.walk(root)) {
+      return paths
+          .skip(1)
+          .map(path -> root.toUri().relativize(path.toUri()).getPath())
+          .sorted()
+          .toList();
+    }
   }
 }

@@ -1,0 +1,147 @@
+package gooseberry.internal.cli;
+
+import static gooseberry.testing.Inputs.SAMPLE;
+import static gooseberry.testing.Inputs.SAMPLE_ANSWER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gooseberry.internal.export.Accepted;
+import gooseberry.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** check and validate as judges call them, and submission. */
+class HostingCommandsTest {
+  private static final String LOG = "--testOverviewLogFileName";
+
+  @TempDir Path folder;
+
+  @Test
+  void onePathTakesReportAfterReport() throws IOException {
+    Path report = Files.createFile(folder.resolve("report"));
+    assertThat(Cli.fed("4 9", "check", SAMPLE, "-", SAMPLE_ANSWER, report).code()).isOne();
+    assertThat(report).content().startsWith("case 1: the number of purchases is 9");
+    assertThat(Cli.run("check", SAMPLE, "nowhere", SAMPLE_ANSWER, report).code()).isEqualTo(2);
+    assertThat(report).hasContent("checker: nowhere: no such file");
+    assertThat(Cli.run("check", "nowhere", "-", SAMPLE_ANSWER, report, "-APPES").code())
+        .isEqualTo(3);
+    assertThat(report)
+        .content()
+        .endsWith("<result outcome = \"fail\">nowhere: no such file</result>\n");
+    assertThat(
+            Cli.run(
+                "check",
+                "--testset",
+                "tests",
+                SAMPLE,
+                SAMPLE_ANSWER,
+                "--group",
+                "",
+                SAMPLE_ANSWER,
+                report))
+        .isEqualTo(new Run(0, "", "ok 10 cases, all optimal\n"));
+    assertThat(Files.readString(report)).isEqualTo("10 cases, all optimal");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "keep",
+        "1\n1 1\n1\n1\n",
+        "<?xml version=\"1.0\"?><project/>",
+        "case 1: a\nb\n",
+        "\n"
+      })
+  void aReportOrALogReplacesNothingElse(String text) throws IOException {
+    Path mine = Files.writeString(folder.resolve("mine"), text);
+    assertThat(
+            List.of(
+                Cli.run("check", SAMPLE, SAMPLE_ANSWER, SAMPLE_ANSWER, mine),
+                Cli.run("validate", SAMPLE, LOG, mine)))
+        .allMatch(run -> run.code() == 3 && run.err().contains("is left as it is"));
+    assertThat(Files.readString(mine)).isEqualTo(text);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aReportIsNeverAFileToBeReadEvenAnEmptyOneUnderAnotherName() throws IOException {
+    Path empty = Files.createFile(folder.resolve("empty"));
+    for (Path report :
+        List.of(
+            empty,
+            Files.createLink(folder.resolve("hard"), empty),
+            Files.createSymbolicLink(folder.resolve("soft"), empty))) {
+      assertThat(
+              List.of(
+                  Cli.run("check", empty, SAMPLE_ANSWER, SAMPLE_ANSWER, report),
+                  Cli.run("check", SAMPLE, empty, SAMPLE_ANSWER, report),
+                  Cli.run("check", SAMPLE, SAMPLE_ANSWER, empty, report)))
+          .allMatch(run -> run.code() == 3 && run.err().contains("also to be read"));
+    }
+    assertThat(empty).isEmptyFile();
+  }
+
+  @Test
+  void aReportThatCannotBeWrittenIsAFail() {
+    for (Path report : List.of(folder, folder.resolve("no/report"))) {
+      Run run = Cli.run("check", SAMPLE, SAMPLE_ANSWER, SAMPLE_ANSWER, report);
+      assertThat(run.code()).isEqualTo(3);
+      assertThat(run.err()).startsWith("FAIL cannot write " + report).hasLineCount(1);
+    }
+  }
+
+  @Test
+  void onlyAValidInputIsLogged() throws IOException {
+    Path log = folder.resolve("log");
+    assertThat(Cli.fed("0/", "validate", LOG, log).code()).isEqualTo(3);
+    assertThat(log).doesNotExist();
+    assertThat(Cli.fed("1/1 1/1/1/", "validate", LOG, log).code()).isZero();
+    assertThat(Cli.run("validate", "--testset", "tests", "--group", "1", LOG, log, SAMPLE))
+        .isEqualTo(new Run(0, "", ""));
+    String text = Files.readString(log);
+    assertThat(text).contains("variable \"t\"\n");
+    assertThat(Cli.run("validate", SAMPLE, LOG, "stdout")).isEqualTo(new Run(0, text, ""));
+    assertThat(Cli.run("validate", SAMPLE, LOG, "stderr")).isEqualTo(new Run(0, "", text));
+  }
+
+  @Test
+  void submissionPrintsTheChosenFileExactly() throws IOException {
+    assertThat(Cli.run("submission"))
+        .isEqualTo(new Run(0, Files.readString(Path.of("solutions/Main.java")), ""))
+        .isEqualTo(Cli.run("submission", "--language", "java"));
+    assertThat(Cli.run("submission", "--language", "cpp"))
+        .isEqualTo(new Run(0, Files.readString(Path.of("solutions/main.cpp")), ""))
+        .isEqualTo(Cli.run("submission", "--language", "C++"));
+    assertThat(Cli.run("submission", "--tuned"))
+        .isEqualTo(new Run(0, Accepted.TUNED.source(), ""))
+        .isEqualTo(Cli.run("submission", "--tuned", "--language", "java"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          submission --tuned --language cpp | 2 | gooseberry: the tuned solver is only in Java
+          submission --language python      | 2 | gooseberry: --language is 'python'; expected java or cpp
+          check a b c -appes                | 3 | FAIL -appes needs a report file
+          check a b c -                     | 3 | FAIL cannot write -: expected the name of a file
+          check a b c ./b                   | 3 | FAIL cannot write ./b: it is also to be read, as b
+          check a b c d e                   | 3 | FAIL Unmatched argument
+          validate --group                  | 3 | FAIL Missing required parameter
+          """)
+  void refusesInOneLine(String args, int code, String message) {
+    Run run = Cli.run((Object[]) args.split(" "));
+    assertThat(run.err()).startsWith(message).hasLineCount(1);
+    assertThat(run.code()).isEqualTo(code);
+    assertThat(run.out()).isEmpty();
+  }
+}
