@@ -20,11 +20,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
+    <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
-    <!-- Both are optional, so a project that uses the library inherits nothing. -->
+    <!-- These are optional, so a project that uses the library inherits nothing. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -36,6 +38,14 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
       <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <!-- No code, only the text of picocli's licence, which picocli's own jar lacks. -->
+    <dependency>
+      <groupId>org.apache.apache.resources</groupId>
+      <artifactId>apache-jar-resource-bundle</artifactId>
+      <version>1.7</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
 
@@ -96,6 +106,17 @@
       <resource>
         <directory>solutions</directory>
         <targetPath>gooseberry/internal/export/solutions</targetPath>
+        <includes>
+          <include>Main.java</include>
+          <include>main.cpp</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
       </resource>
       <resource>
         <directory>examples</directory>
@@ -173,8 +194,32 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>*:apache-jar-resource-bundle</artifact>
+                  <includes>
+                    <include>META-INF/LICENSE</include>
+                  </includes>
+                </filter>
+                <!-- Ours would be renamed with it, so it is left out here and put back below. -->
+                <filter>
+                  <artifact>gooseberry:gooseberry</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
               </filters>
+              <relocations>
+                <relocation>
+                  <pattern>META-INF/LICENSE</pattern>
+                  <shadedPattern>META-INF/LICENSE-picocli</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
+                <transformer
+                    implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
+                </transformer>
                 <transformer
                     implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>gooseberry.internal.cli.Main</mainClass>
@@ -209,6 +254,18 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher/build</directory>
+        <plugins>
+          <!-- Even a skipped plugin would be fetched and loaded. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 
@@ -238,15 +295,75 @@
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
+                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+              <!-- The same checks for solutions/Main.java, as Java 8 and away from the jars. A judge
+                   wants it in the unnamed package, which the empty AnnotatedPackages stands for. -->
+              <execution>
+                <id>solutions</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/solutions</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/solutions</outputDirectory>
+                  <release>8</release>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-options</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>${nullaway.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
@@ -256,6 +373,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>solutions/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>
@@ -281,7 +402,7 @@
             </dependencies>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/test/java</sourceDirectories>
+              <sourceDirectories>src/main/java,src/test/java,solutions</sourceDirectories>
               <!-- Checkstyle cannot parse a module declaration. -->
               <excludes>module-info.java</excludes>
             </configuration>
