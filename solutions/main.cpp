@@ -1,135 +1,110 @@
-// Gooseberry by plain bisection on the joy, with one linear sweep for each probe and raw I/O.
-// It is the benchmark's baseline. Days count from 0.
+// Gooseberry (Codeforces Gym 106144, problem D): buy non-overlapping batches so that the poorest
+// window of m days is as rich as possible.
+//
+// A window meets at most two batches, so a plan has a joy exactly when each pair of consecutive
+// purchases has it. Bisect on the joy, and decide each with one sweep: O(n log(m * max b)) time and
+// O(n) space. Days count from 0, and a batch is named by the day on which it is sold.
 #include <algorithm>
-#include <charconv>
-#include <climits>
 #include <cstdint>
-#include <cstdio>
+#include <iostream>
 #include <string>
 #include <vector>
 
-namespace {
-
 constexpr int kNone = -1;
+constexpr int kRichest = 1'000'000'000;
 
-class Reader {
- public:
-  int number() {
-    int byte = take();
-    while (byte != EOF && byte < '0') byte = take();
-    int value = 0;
-    for (; byte >= '0'; byte = take()) value = 10 * value + (byte - '0');
-    return value;
-  }
+// Takes bytes straight from cin's buffer, since cin >> value would take much of the time.
+static int read_int() {
+  std::streambuf& in = *std::cin.rdbuf();
+  int byte = in.sbumpc(), value = 0;
+  while (0 <= byte && byte < '0') byte = in.sbumpc();
+  for (; byte >= '0'; byte = in.sbumpc()) value = 10 * value + (byte - '0');
+  return value;
+}
 
- private:
-  int take() {
-    if (next_ == end_) {
-      next_ = bytes_;
-      end_ = bytes_ + std::fread(bytes_, 1, sizeof bytes_, stdin);
-      if (next_ == end_) return EOF;
-    }
-    return *next_++;
-  }
-
-  char bytes_[1 << 16];
-  const char* next_ = nullptr;
-  const char* end_ = nullptr;
+struct Batch {
+  int bought;
+  int run_out;  // The first day without it.
+  int happiness;
 };
 
-class Season {
- public:
-  void read(Reader& in) {
-    days_ = in.number();
-    window_ = in.number();
-    for (auto* row : {&duration_, &happiness_}) {
-      row->resize(days_);
-      for (int& value : *row) value = in.number();
-    }
-    previous_.resize(days_);
-    running_out_.resize(days_);
-    eaten_.resize(days_ + 1);
+struct Season {
+  const int days = read_int();
+  const int window = read_int();
+  std::vector<int> duration, happiness;
+  std::vector<int> predecessor;  // The purchase before each reached batch.
+  std::vector<int> richest;      // Of the reached batches that run out on each day.
+  std::vector<Batch> stack;      // Reached batches that have run out. The top is the best.
+
+  Season() : duration(days), happiness(days), predecessor(days), richest(days), stack(days + 1) {
+    for (int& value : duration) value = read_int();
+    for (int& value : happiness) value = read_int();
   }
 
-  // Returns the greatest joy and fills the plan, last purchase first.
-  int64_t solve(std::vector<int>& plan) {
-    int64_t reachable = 1;
-    int64_t beyond = int64_t{window_} * *std::max_element(happiness_.begin(), happiness_.end()) + 1;
-    while (beyond - reachable > 1) {
-      const int64_t joy = (reachable + beyond) / 2;
-      (last_purchase(joy) == kNone ? beyond : reachable) = joy;
+  void solve(std::string& out) {
+    const int64_t most = *std::max_element(happiness.begin(), happiness.end());
+    int64_t possible = 1;  // Buying whenever the fruit runs out gives at least this joy.
+    int64_t impossible = window * most + 1;
+    while (impossible - possible > 1) {
+      const int64_t joy = (possible + impossible) / 2;
+      (sweep(joy) == kNone ? impossible : possible) = joy;
     }
-    plan.clear();
-    for (int day = last_purchase(reachable); day != kNone; day = previous_[day]) plan.push_back(day);
-    return reachable;
+    std::vector<int> plan;
+    for (int day = sweep(possible); day != kNone; day = predecessor[day]) plan.push_back(day + 1);
+    out += std::to_string(possible) + ' ' + std::to_string(plan.size()) + '\n';
+    for (size_t i = plan.size(); i-- > 0;) {
+      out += std::to_string(plan[i]);
+      out += i > 0 ? ' ' : '\n';
+    }
   }
-
- private:
-  // A reached batch that has run out.
-  struct Eaten {
-    int bought;
-    int run_out;
-    int happiness;
-  };
 
   // Returns the last purchase of a plan with at least this joy, or kNone.
-  int last_purchase(const int64_t joy) {
-    const int days = days_, window = window_, last_window = days - window;
-    const auto share = [=](int run_out, int64_t happiness) { return (run_out - last_window) * happiness; };
-    std::fill(running_out_.begin(), running_out_.end(), kNone);
-    Eaten* const bottom = eaten_.data();
-    Eaten* top = bottom;
-    *++top = {kNone, 0, INT_MAX};
-    for (int day = 0; day < days; ++day) {
-      if (const int batch = running_out_[day]; batch != kNone) {
-        if (day <= last_window || top == bottom ||
-            share(day, happiness_[batch]) > share(top->run_out, top->happiness)) {
-          *++top = {batch, day, happiness_[batch]};
-        }
+  int sweep(int64_t joy) {
+    std::fill(richest.begin(), richest.end(), kNone);
+    Batch* const bottom = stack.data();  // A place below the first batch.
+    Batch* top = bottom;
+    *++top = {kNone, 0, kRichest};  // An imagined batch, as rich as any, that runs out on day 0.
+    for (int day = 0; day < days; day++) {
+      if (richest[day] != kNone) {
+        const Batch batch = {richest[day], day, happiness[richest[day]]};
+        // The latest batch leaves the shortest gap. But in the last window only the share counts.
+        if (day <= days - window || top == bottom || share(batch) > share(*top)) *++top = batch;
       }
-      while (top != bottom && int64_t{window - day + top->run_out} * top->happiness < joy) --top;
-      if (top == bottom) continue;
-      const int64_t gives = happiness_[day];
-      if (top->run_out > last_window) {
-        if (share(top->run_out, top->happiness) + (days - day) * gives < joy) continue;
-      } else if ((window - day + top->run_out) * gives < joy) {
-        continue;
-      }
-      previous_[day] = top->bought;
-      const int run_out = day + duration_[day];
+      while (top != bottom && !can_wait(*top, day, joy)) top--;
+      if (top == bottom || !can_follow(*top, day, joy)) continue;
+      predecessor[day] = top->bought;
+      const int run_out = day + duration[day];
+      // One more purchase never hurts, so some best plan lasts to the end.
       if (run_out >= days) return day;
-      int& rival = running_out_[run_out];
-      if (rival == kNone || happiness_[rival] < gives) rival = day;
+      int& rival = richest[run_out];
+      if (rival == kNone || happiness[day] > happiness[rival]) rival = day;
     }
     return kNone;
   }
 
-  int days_ = 0, window_ = 0;
-  std::vector<int> duration_, happiness_;
-  std::vector<int> previous_;     // The purchase before each reached one.
-  std::vector<int> running_out_;  // The richest reached batch that runs out on each day.
-  std::vector<Eaten> eaten_;      // A stack, from [1].
+  // Checks the window that ends just before the day: the batch's last days, then the gap.
+  bool can_wait(const Batch& batch, int day, int64_t joy) const {
+    const int64_t gap = day - batch.run_out;
+    return (window - gap) * batch.happiness >= joy;
+  }
+
+  // Checks the window that starts with the gap, or the last window if that one does not fit.
+  bool can_follow(const Batch& batch, int day, int64_t joy) const {
+    const int64_t gap = day - batch.run_out;
+    return batch.run_out > days - window
+               ? share(batch) + int64_t{days - day} * happiness[day] >= joy
+               : (window - gap) * happiness[day] >= joy;
+  }
+
+  // Returns what a batch gives the last window; at most 0 if it runs out before.
+  int64_t share(const Batch& batch) const {
+    return int64_t{batch.run_out - (days - window)} * batch.happiness;
+  }
 };
 
-void append(std::string& text, int64_t value, char after) {
-  char digits[24];
-  char* end = std::to_chars(digits, digits + 20, value).ptr;
-  *end++ = after;
-  text.append(digits, end);
-}
-
-}  // namespace
-
 int main() {
-  static Reader in;
-  Season season;
-  std::vector<int> plan;
-  std::string text;
-  for (int cases = in.number(); cases > 0; --cases) {
-    season.read(in);
-    append(text, season.solve(plan), ' ');
-    append(text, plan.size(), '\n');
-    for (size_t i = plan.size(); i-- > 0;) append(text, plan[i] + 1, i ? ' ' : '\n');
-  }
-  std::fwrite(text.data(), 1, text.size(), stdout);
+  std::ios::sync_with_stdio(false);
+  std::string out;
+  for (int cases = read_int(); cases > 0; cases--) Season().solve(out);
+  std::cout << out;
 }
