@@ -27,6 +27,7 @@ final class ReportFile {
   static ReportFile claim(String name, Predicate<String> isReport, List<String> toBeRead)
       throws Failure {
     Path path = Path.of(name);
+    UserFiles.requireReachable(path);
     try {
       if (name.equals(Streams.STANDARD_INPUT)) {
         throw new IOException("expected the name of a file");
