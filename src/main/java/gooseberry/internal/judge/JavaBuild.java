@@ -19,6 +19,9 @@ final class JavaBuild {
   private static final String QUIET =
       "-XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr";
 
+  /** The old ways to ask for a log, which no later option can turn away from standard output. */
+  private static final String LOUD = "(?<!\\S)(-verbose|-XX:\\+PrintGC)\\S*";
+
   private static final Pattern WANTED_NAME =
       Pattern.compile("is public, should be declared in a file named (\\S+)\\.java");
 
@@ -110,7 +113,12 @@ final class JavaBuild {
    * variables, only this one can size the main thread's stack.
    */
   private Program java(List<String> flags, String... arguments) {
-    String all = String.join(" ", flags) + " -DONLINE_JUDGE=true " + options + " " + QUIET;
+    String all =
+        String.join(" ", flags)
+            + " -DONLINE_JUDGE=true "
+            + options.replaceAll(LOUD, "")
+            + " "
+            + QUIET;
     return new Program(
         Stream.concat(Stream.of(BIN.resolve("java").toString()), Stream.of(arguments)).toList(),
         Map.of("JDK_JAVA_OPTIONS", all, "JAVA_TOOL_OPTIONS", "", "_JAVA_OPTIONS", ""),
