@@ -41,7 +41,9 @@ public final class Validator {
 
   /** Names an encoding that an editor hides, or returns the input whole. */
   private static InputStream requireNoOtherEncoding(InputStream input) throws IOException {
-    byte[] head = input.readNBytes(HEAD);
+    // On JDK 17, a FileInputStream's readNBytes(int) seeks, which fails on a pipe.
+    byte[] buffer = new byte[HEAD];
+    byte[] head = Arrays.copyOf(buffer, input.readNBytes(buffer, 0, HEAD));
     for (String encoding : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
       byte[] mark = "\uFEFF".getBytes(encoding);
       boolean marked = Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)));

@@ -113,6 +113,15 @@ class HostingCommandsTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void validateReadsARealPipe() throws Exception {
+    String line = "cat | \"$0\" -cp \"$1\" " + Main.class.getName() + " validate";
+    String classes = System.getProperty("java.class.path");
+    assertThat(Run.process(Path.of(SAMPLE), "sh", "-c", line, Run.JAVA, classes))
+        .isEqualTo(new Run(0, "", ""));
+  }
+
+  @Test
   void submissionPrintsTheChosenFileExactly() throws IOException {
     assertThat(Cli.run("submission"))
         .isEqualTo(new Run(0, Files.readString(Path.of("solutions/Main.java")), ""))
