@@ -306,7 +306,7 @@
                 </configuration>
               </execution>
               <!-- The same checks for solutions/Main.java, as Java 8 and away from the jars. A judge
-                   wants it in the unnamed package, which the empty AnnotatedPackages stands for. -->
+                   wants it unpackaged and unannotated, so NullAway is given the class by name. -->
               <execution>
                 <id>solutions</id>
                 <goals>
@@ -322,7 +322,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=Main</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
