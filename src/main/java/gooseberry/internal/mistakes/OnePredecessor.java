@@ -9,6 +9,11 @@ final class OnePredecessor extends Textbook {
   }
 
   @Override
+  boolean improvesOn(int batch, int top) {
+    return true;
+  }
+
+  @Override
   boolean reach(int day, long target) {
     if (height > 1) {
       stack[0] = stack[height - 1];

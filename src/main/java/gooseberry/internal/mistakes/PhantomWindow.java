@@ -9,6 +9,11 @@ final class PhantomWindow extends Textbook {
   }
 
   @Override
+  boolean improvesOn(int batch, int top) {
+    return true;
+  }
+
+  @Override
   long following(int batch, int day) {
     return total(season.window - (day - season.runOut(batch)), season.happiness[day]);
   }

@@ -24,6 +24,9 @@ class Textbook {
 
   int height;
 
+  /** Whether a plan may end in a gap. A right solution gives the same joys either way. */
+  boolean endsEarly = true;
+
   final void run() throws IOException {
     ContestIo io = new ContestIo();
     for (int cases = io.readInt(); cases > 0; cases--) {
@@ -32,10 +35,14 @@ class Textbook {
     io.finish();
   }
 
-  Answer solve(Case next) {
+  final void load(Case next) {
     season = next;
     parent = new int[season.days];
     stack = new int[season.days];
+  }
+
+  Answer solve(Case next) {
+    load(next);
     long low = 0;
     for (long high = upperBound(); low < high; ) {
       long middle = (low + high + 1) / 2;
@@ -122,7 +129,7 @@ class Textbook {
 
   /** Returns what limits a plan in which the day's purchase is the last. */
   long ending(int day) {
-    return season.runOut(day) == season.days ? Long.MAX_VALUE : share(day);
+    return season.runOut(day) == season.days ? Long.MAX_VALUE : endsEarly ? share(day) : 0;
   }
 
   /** Returns what a batch bought before the last window gives to it; at most 0 if nothing. */

@@ -3,104 +3,145 @@ package gooseberry.internal.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.check.Validator;
-import gooseberry.internal.check.Verdict;
 import gooseberry.internal.generate.Family;
-import gooseberry.internal.mistakes.InProcess;
+import gooseberry.internal.mistakes.Mistake;
+import gooseberry.internal.mistakes.Slip;
+import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.solver.Search;
 import gooseberry.testing.Inputs;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Random;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ShrinkerTest {
-  private static final Duration AMPLE = Duration.ofMinutes(1);
+  private static final Duration AMPLE = Duration.ofMinutes(10);
 
   @ParameterizedTest
   @CsvSource({
-    "StartsOnDayOne,MIXED,2",
-    "PhantomWindow,LAST_WINDOW,3",
-    "LatestAtEnd,LAST_WINDOW,6",
-    "OnePredecessor,DEEP_STACK,7",
-    "NarrowProducts,RICHEST_DAYS,3"
+    "STARTS_ON_DAY_ONE,MIXED",
+    "PHANTOM_WINDOW,LAST_WINDOW",
+    "LATEST_AT_END,LAST_WINDOW",
+    "LARGEST_SHARE_ONLY,DEEP_LAST_WINDOW",
+    "RICHEST_PREDECESSOR,DEEP_STACK",
+    "NARROW_PRODUCTS,RICHEST_DAYS"
   })
-  void shrinksLongSeasonsToAFewDays(String mistake, Family family, int days) throws Exception {
-    InProcess specimen = new InProcess(Class.forName("gooseberry.internal.mistakes." + mistake));
-    Solution solution =
-        (input, limit) -> {
-          assertThat(Validator.validate(Inputs.stream(Inputs.text(input))).line()).startsWith("ok");
-          for (int i = 0; i < input.size(); i++) {
-            if (specimen.fails(input.get(i))) {
-              return new Trial(
-                  input,
-                  result(Outcome.ACCEPTED)
-                      .checked(new Verdict(Verdict.Kind.WRONG_ANSWER, i + 1, "")));
-            }
-          }
-          return new Trial(input, result(Outcome.ACCEPTED));
-        };
-
-    List<Case> small = shrink(solution, family.generate(1, 20, 2000, Family.OWN_WINDOW), AMPLE);
-
-    assertThat(small)
+  void shrinksLongSeasonsToTheLengthOfTheEditorialsExample(Mistake mistake, Family family)
+      throws Exception {
+    assertThat(shrink(InMemory.of(mistake::solve), drawn(family)))
         .singleElement()
-        .matches(specimen::fails)
         .extracting(season -> season.days)
-        .matches(length -> length <= days);
+        .isEqualTo(mistake.example().orElseThrow().days);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "BEST_BY_THREE_RULES,DEEP_LAST_WINDOW,10",
+    "RICHEST_FOUR,DEEP_LAST_WINDOW,14",
+    "STACK_OF_EIGHT,DEEP_STACK,10",
+    "STALE_DAY,MIXED,3",
+    "KEEPS_THE_LOWER_BOUND,MIXED,2"
+  })
+  void shrinksSlipsThatItDoesNotKnow(Slip slip, Family family, int days) throws Exception {
+    assertThat(Candidate.of(shrink(slip.solution(), drawn(family))).days())
+        .isLessThanOrEqualTo(days);
+  }
+
+  @Test
+  void getsPastASeasonFromWhichNoOneDayCanGo() throws Exception {
+    Case stuck =
+        Inputs.season("15 7/11 9 7 7 7 7 7 7 7 7 7 7 7 7 7/7 9 20 1 1 1 1 1 1 1 1 1 8 1 1");
+    assertThat(shrink(InMemory.of(Mistake.TWO_PREDECESSORS::solve), List.of(stuck)).get(0).days)
+        .isEqualTo(Mistake.TWO_PREDECESSORS.example().orElseThrow().days);
   }
 
   @Test
   void findsTheExactThresholdOfACrash() throws Exception {
     Solution solution =
-        crashingIf(
-            input ->
-                input.stream()
-                    .anyMatch(
-                        season ->
-                            season.days >= 3
-                                && Arrays.stream(season.happiness).anyMatch(b -> b >= 1000)));
-    assertThat(
-            Inputs.text(
-                shrink(solution, Family.MIXED.generate(1, 50, 500, Family.OWN_WINDOW), AMPLE)))
+        crashingOn(
+            season -> season.days >= 3 && Arrays.stream(season.happiness).anyMatch(b -> b >= 1000));
+    assertThat(Inputs.text(shrink(solution, drawn(Family.MIXED))))
         .matches("1\n3 1\n1 1 1\n(1 )*1000( 1)*\n");
   }
 
   @Test
-  void keepsTwoCasesWhenOneAloneDoesNotFail() throws Exception {
+  void blanksASeasonThatMustStayLong() throws Exception {
+    Case small = shrink(crashingOn(season -> season.days > 300), drawn(Family.RISING)).get(0);
+    assertThat(small.days).isEqualTo(301);
+    assertThat(small.happiness).containsOnly(1);
+  }
+
+  @Test
+  void keepsTheVerdictWhenSmallerSeasonsCrash() throws Exception {
     Solution solution =
-        crashingIf(input -> input.size() > 1 && input.get(0).days > input.get(1).days);
-    List<Case> input =
-        List.of(
-            Inputs.season("3 2/2 2 3/4 5 6"),
-            Inputs.season("2 2/2 2/8 9"),
-            Inputs.season("1 1/1/7"));
-    assertThat(Inputs.text(shrink(solution, input, AMPLE)))
-        .isEqualTo("2\n2 1\n1 1\n1 1\n1 1\n1\n1\n");
+        InMemory.of(
+            season -> {
+              if (season.days < 4) {
+                throw new IllegalStateException();
+              }
+              return Mistake.NO_GAPS.solve(season);
+            });
+    assertThat(shrink(solution, drawn(Family.LONG_GAPS)).get(0).days).isEqualTo(4);
+  }
+
+  @Test
+  void copesWithASolutionThatFailsOnlyAtTimes() throws Exception {
+    Random luck = new Random(1);
+    Solution flaky =
+        InMemory.of(
+            season ->
+                luck.nextInt(3) == 0 ? Mistake.PHANTOM_WINDOW.solve(season) : Search.solve(season));
+    List<Case> small = shrink(flaky, drawn(Family.LAST_WINDOW));
+    assertThat(Candidate.of(small).days()).isEqualTo(3);
+  }
+
+  @Test
+  void tellsAVaryingSolutionFromASteadyOne() throws Exception {
+    List<Case> input = List.of(Inputs.season("1 1/1/1"));
+    int[] runs = {0};
+    Solution drifting = InMemory.of(season -> new Answer(5 + runs[0]++ / 3, new int[] {1}));
+    Solution steady = InMemory.of(season -> new Answer(5, new int[] {1}));
+    assertThat(drifting.attempt(input, AMPLE).varies(drifting, AMPLE, Duration.ZERO)).isTrue();
+    assertThat(steady.attempt(input, AMPLE).varies(steady, AMPLE, AMPLE)).isFalse();
   }
 
   @Test
   void returnsTheFailureAsItIsWithNoBudget() throws Exception {
-    List<Case> input = Inputs.sample();
-    assertThat(shrink(crashingIf(any -> true), input, Duration.ZERO)).isEqualTo(input);
+    Solution solution = crashingOn(any -> true);
+    Trial failure = solution.attempt(Inputs.sample(), AMPLE);
+    assertThat(Shrinker.shrink(solution, failure, AMPLE, Duration.ZERO)).isSameAs(failure);
   }
 
-  private static List<Case> shrink(Solution solution, List<Case> input, Duration budget)
-      throws Exception {
+  private static List<Case> drawn(Family family) {
+    return family.generate(1, 20, 1000, Family.OWN_WINDOW);
+  }
+
+  /** Also checks that every input tried is legal, and that the verdict stays. */
+  private static List<Case> shrink(Solution solution, List<Case> input) throws Exception {
+    Solution strict =
+        (tried, limit) -> {
+          assertThat(Validator.validate(Inputs.stream(Inputs.text(tried))).line()).startsWith("ok");
+          return solution.attempt(tried, limit);
+        };
     Trial failure = solution.attempt(input, AMPLE);
     assertThat(failure.result().outcome().shrinks()).isTrue();
-    return Shrinker.shrink(solution, failure, AMPLE, budget).input();
+    Trial small = Shrinker.shrink(strict, failure, AMPLE, AMPLE);
+    assertThat(small.result().outcome()).isEqualTo(failure.result().outcome());
+    return small.input();
   }
 
-  private static Solution crashingIf(Predicate<List<Case>> crashes) {
-    return (input, limit) ->
-        new Trial(input, result(crashes.test(input) ? Outcome.RUNTIME_ERROR : Outcome.ACCEPTED));
-  }
-
-  private static Result result(Outcome outcome) {
-    return new Result(outcome, "", Optional.empty(), Duration.ZERO, "", "");
+  private static Solution crashingOn(Predicate<Case> crashes) {
+    return InMemory.of(
+        season -> {
+          if (crashes.test(season)) {
+            throw new IllegalStateException();
+          }
+          return Search.solve(season);
+        });
   }
 }

@@ -1,9 +1,8 @@
 package gooseberry.internal.mistakes;
 
-import gooseberry.internal.check.Replay;
+import gooseberry.internal.judge.Trial;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
-import gooseberry.internal.solver.Search;
 
 /** Judges the specimens without the cost of a process. */
 public final class InProcess {
@@ -24,9 +23,6 @@ public final class InProcess {
 
   /** Returns whether the answer is illegal, untrue or not optimal. */
   public boolean fails(Case season) {
-    Answer answer = solve(season);
-    return answer.joy != Search.solve(season).joy
-        || Replay.fault(season, answer.purchases).isPresent()
-        || new Replay(season, answer.purchases).poorest().sum() != answer.joy;
+    return !Trial.isRight(season, solve(season));
   }
 }
