@@ -23,8 +23,8 @@ public final class Shrinker {
   /** How much longer than the quickest run a run may take before the next gets fewer candidates. */
   private static final Duration LEEWAY = Duration.ofMillis(250);
 
-  /** The most suspects of one run that are run again alone. */
-  private static final int LONE_RUNS = 4;
+  /** The most candidates of a round that get a run of their own. */
+  private static final int LONE_RUNS = 8;
 
   /** Values that must stay close to each other can creep down for ever, to no one's gain. */
   private static final int MOST_CREEPS = 30;
@@ -49,7 +49,7 @@ public final class Shrinker {
 
   private int idleRounds;
 
-  /** The draws since the last improvement. A long one counts as several. */
+  /** The draws since the last improvement. A long one, or a lone run, counts as many. */
   private int idleDraws;
 
   /** The improvements since the best last lost a day. */
@@ -104,15 +104,22 @@ public final class Shrinker {
     Trial trial = attempt(pack);
     boolean slow = trial.result().time().compareTo(quickest.multipliedBy(2).plus(LEEWAY)) > 0;
     boolean clear = sift(pack, trial);
-    // A crash does not show which of many candidates cause it, so these drift one to a run.
-    for (int i = 0; i < LONE_RUNS && crashes() && isHarmless(trial); i++) {
+    if (crashes() && isHarmless(trial)) {
+      driftAlone();
+    }
+    room =
+        Math.max(1, !clear ? room / 4 : slow ? room / 2 : Math.min(2 * room, Limits.CONTEST_DAYS));
+  }
+
+  /** A crash does not show which of many candidates cause it, so these drift one to a run. */
+  private void driftAlone() throws IOException, InterruptedException {
+    for (int i = 0; i < LONE_RUNS; i++) {
       Candidate next = population.draw(best);
+      idleDraws += 100;
       if (!next.cases().isEmpty() && next.days() <= Population.SHORT && fails(next)) {
         population.add(next);
       }
     }
-    room =
-        Math.max(1, !clear ? room / 4 : slow ? room / 2 : Math.min(2 * room, Limits.CONTEST_DAYS));
   }
 
   /** Returns different candidates that fit in one input together, the simplest first. */
@@ -121,7 +128,9 @@ public final class Shrinker {
     Set<Candidate> pack = new TreeSet<>(Candidate.SIMPLEST_FIRST.thenComparingInt(Candidate::hash));
     int days = 0;
     int cases = 0;
-    for (int draws = 0; days < room && draws < Limits.CONTEST_CASES && hasTime(); draws++) {
+    // Failures drift one step a run, so a solution that starts quickly gets more and smaller runs.
+    long most = 1000 + 50 * quickest.toMillis();
+    for (int draws = 0; days < room && draws < most && hasTime(); draws++) {
       Candidate next = population.draw(best);
       idleDraws += 1 + next.days() / 50;
       if (next.cases().isEmpty() || !(drifts || next.isSimplerThan(best))) {
