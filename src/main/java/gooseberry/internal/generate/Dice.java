@@ -1,5 +1,6 @@
 package gooseberry.internal.generate;
 
+import java.util.List;
 import java.util.Random;
 
 /** Seeded draws, the same on every machine: Java specifies {@link Random}'s algorithm. */
@@ -20,6 +21,21 @@ final class Dice {
   int logUniform(int max) {
     int low = 1 << between(0, 31 - Integer.numberOfLeadingZeros(max));
     return between(low, (int) Math.min(max, 2L * low - 1));
+  }
+
+  <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** Returns the numbers from 0 to count - 1, each order as likely. */
+  int[] shuffled(int count) {
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int other = between(0, i);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
   }
 
   boolean oneIn(int times) {

@@ -36,6 +36,10 @@ final class Draft {
     }
   }
 
+  void sell(Batch batch) {
+    batch(batch.day(), batch.runOut() - batch.day(), batch.happiness());
+  }
+
   /** Gives every batch a random duration from m to m + extra, within the season's length. */
   Draft lastingUpTo(int extra) {
     int longest = clamp((long) window + extra, window, days);

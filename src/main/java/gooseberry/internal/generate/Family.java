@@ -109,10 +109,20 @@ public enum Family {
       percent(50),
       Traps::photoFinish),
   SLOW_SEARCH(
-      "every probe of a bisection is a full sweep: the slowest input known for Gooseberry",
+      "every probe of a plain bisection is a full sweep: large constant factors",
       1,
       percent(12),
-      Traps::slowSearch);
+      Traps::slowSearch),
+  DECOYS(
+      "one right plan among rivals that only just fail: any rule of thumb for choosing",
+      2000,
+      Mixtures::window,
+      Planting::atRandom),
+  PATCHWORK(
+      "up to six parts, each of its own kind: searches that suit one kind of season",
+      1,
+      Patchwork::window,
+      Patchwork::sew);
 
   /** As a window, lets the family choose one for each case. */
   public static final int OWN_WINDOW = 0;

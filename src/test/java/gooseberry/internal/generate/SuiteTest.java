@@ -46,7 +46,7 @@ class SuiteTest {
   void theSlowSolutionIsOnlySlow() {
     assertThat(
             SUITE.stream()
-                .limit(12)
+                .limit(9)
                 .flatMap(List::stream)
                 .filter(new InProcess(Specimens.TOO_SLOW)::fails))
         .isEmpty();
@@ -60,7 +60,7 @@ class SuiteTest {
   @Test
   void everySuiteAndStressTestIsValid() {
     Stream<List<Case>> stress =
-        IntStream.rangeClosed(1, 30).mapToObj(round -> Suite.stress(round).cases().get());
+        IntStream.rangeClosed(1, 31).mapToObj(round -> Suite.stress(round).cases().get());
     Stream.concat(SUITE.stream(), stress).forEach(SuiteTest::assertValid);
   }
 
@@ -71,6 +71,14 @@ class SuiteTest {
       for (int window = Family.OWN_WINDOW; window <= days; window++) {
         assertValid(family.generate(-days, 10, days, window));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everySceneIsValidAtEverySmallSize(Scene scene) {
+    for (int days = Scene.SHORTEST; days < 3 * Scene.SHORTEST; days++) {
+      assertValid(scene.anywhere(days, 10, days).cases().get());
     }
   }
 

@@ -1,0 +1,129 @@
+package gooseberry.internal.generate;
+
+import java.util.List;
+
+/**
+ * What the rivals of one planted batch would like to be. Each takes one of the timings and one of
+ * the offers at random, and {@link Planting} then makes it poor enough to be wrong.
+ *
+ * @param rarity one day in this many has a rival
+ * @param bend for the curves: below 1, no rival beats another by every measure
+ */
+record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend) {
+  /** When a rival runs out, beside the planted batch. */
+  enum Timing {
+    SHORTEST,
+    PARALLEL,
+    NESTED,
+    TOGETHER,
+    SCATTERED,
+    ENDLESS
+  }
+
+  /** How rich a rival wants to be. */
+  enum Offer {
+    RICHEST,
+    LADDER,
+    ANY,
+    SAME,
+    BARELY_REACHED,
+    BARELY_MISSED,
+    FALLING_BY_RUN_OUT,
+    RISING_BY_DAY
+  }
+
+  static final Decoys NONE = new Decoys(List.of(), List.of(), 1, 1);
+
+  /** Rivals on every side of the planted batch, by every measure. */
+  static final Decoys CROWD =
+      new Decoys(
+          List.of(
+              Timing.SCATTERED, Timing.SCATTERED, Timing.NESTED, Timing.PARALLEL, Timing.TOGETHER),
+          List.of(
+              Offer.RICHEST,
+              Offer.ANY,
+              Offer.ANY,
+              Offer.BARELY_REACHED,
+              Offer.BARELY_MISSED,
+              Offer.FALLING_BY_RUN_OUT,
+              Offer.RISING_BY_DAY),
+          1,
+          0.5);
+
+  static Decoys of(Timing timing, Offer offer) {
+    return new Decoys(List.of(timing), List.of(offer), 1, 0.5);
+  }
+
+  static Decoys draw(Dice dice, int window) {
+    if (dice.oneIn(4)) {
+      return dice.oneIn(2) ? NONE : CROWD;
+    }
+    List<Timing> timings = List.of(Timing.values());
+    List<Offer> offers = List.of(Offer.values());
+    return new Decoys(
+        dice.oneIn(2) ? List.of(dice.pick(timings)) : List.of(dice.pick(timings), Timing.SCATTERED),
+        dice.oneIn(2)
+            ? List.of(dice.pick(offers))
+            : List.of(dice.pick(offers), dice.pick(offers), Offer.RICHEST),
+        dice.oneIn(4) ? dice.logUniform(1 + window / 4) : 1,
+        dice.between(1, 15) / 10.0);
+  }
+
+  boolean appears(Dice dice) {
+    return !timings.isEmpty() && dice.oneIn(rarity);
+  }
+
+  int runOut(int day, Batch planted, Draft draft) {
+    int earliest = day + draft.window;
+    int wish =
+        switch (draft.dice.pick(timings)) {
+          case SHORTEST -> earliest;
+          case PARALLEL -> planted.runOut() + (day - planted.day());
+          case NESTED -> planted.runOut() - (day - planted.day());
+          case TOGETHER -> planted.runOut();
+          case SCATTERED -> {
+            int first = Math.max(earliest, planted.runOut() - draft.window / 2);
+            yield draft.dice.between(
+                first, Math.max(first, planted.runOut() + draft.window / 2 + 1));
+          }
+          case ENDLESS -> day + draft.days;
+        };
+    return Math.max(earliest, Math.min(wish, day + draft.days));
+  }
+
+  /**
+   * Returns a rival's happiness.
+   *
+   * @param reached the least happiness at which it would be reached
+   * @param most the greatest at which it is wrong
+   */
+  long happiness(
+      int day, int runOut, Batch planted, long joy, long reached, long most, Draft draft) {
+    long own = planted.happiness();
+    long top = Math.max(1, Math.min(Math.min(most, Draft.RICHEST), Math.max(4 * own, 2 * reached)));
+    double needed = (double) joy / own;
+    int shared = Math.max(0, planted.runOut() - (draft.days - draft.window));
+    long wish =
+        switch (draft.dice.pick(offers)) {
+          case RICHEST -> top;
+          // Thousands of joys lie just below the best, and the nearer the day, the nearer the joy.
+          case LADDER -> top - Math.abs(day - planted.day());
+          case ANY ->
+              draft.dice.between((int) (reached < top ? reached : (top + 1) / 2), (int) top);
+          case SAME -> own + draft.dice.between(-1, 1);
+          case BARELY_REACHED -> reached;
+          case BARELY_MISSED -> reached - 1;
+          // Later ones wait less long, and yet have a larger share of the last window.
+          case FALLING_BY_RUN_OUT ->
+              curve(own, shared + bend * (needed - shared), runOut - planted.runOut());
+          case RISING_BY_DAY ->
+              curve(own, bend * Math.min(needed, draft.days - planted.day()), planted.day() - day);
+        };
+    return Math.min(wish, top);
+  }
+
+  /** Returns a point of the hyperbola that has {@code own} at 0, and half of it at {@code half}. */
+  private static long curve(long own, double half, int distance) {
+    return half + distance > 0 ? (long) (own * half / (half + distance)) : Long.MAX_VALUE;
+  }
+}

@@ -1,0 +1,180 @@
+package gooseberry.internal.generate;
+
+import static gooseberry.internal.generate.Draft.RICHEST;
+
+import gooseberry.internal.generate.Decoys.Offer;
+import gooseberry.internal.generate.Decoys.Timing;
+import gooseberry.internal.generate.Planting.Step;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Seasons in which something that a solution holds is as large as it can be, and decides the joy.
+ * Each takes its length, of 60 days or more, and the place of the needed batch among its rivals:
+ * from 0 for the first to 1 for the last.
+ */
+final class Extremes {
+  private Extremes() {}
+
+  /** A first purchase among rivals on every side of it, by every measure. */
+  static Case crowdAtTheStart(int days, double place, Dice dice) {
+    int window = days / 3;
+    int gap = window / 4 + (int) (place * window / 6);
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.CROWD,
+        new Step(window / 4, days - window - gap, 0.5),
+        new Step(days - window, days, 0));
+  }
+
+  /** The same for a purchase between two others. */
+  static Case crowdInTheMiddle(int days, double place, Dice dice) {
+    int window = days / 5;
+    int gap = window / 4 + (int) (place * window / 6);
+    int last = days - window - window / 2;
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.CROWD,
+        new Step(0, window, 0.4),
+        new Step(window + window / 4, last - gap, 0.5),
+        new Step(last, days, 0));
+  }
+
+  /** The same for the last purchase but one, which has a share of the last window. */
+  static Case crowdAtTheEnd(int days, double place, Dice dice) {
+    int window = 2 * days / 5;
+    int shared = window / 5 + (int) (place * window / 8);
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.CROWD,
+        new Step(window / 4, days - window + shared, 0.3),
+        new Step(days - window / 4, days, 0));
+  }
+
+  /**
+   * The same with a share that has just passed 2^45, 2^46 or 2^47, at the contest's size. Its
+   * rivals have not, so a key with too few bits for it puts them ahead.
+   */
+  static Case largestShares(int days, double place, Dice dice) {
+    long share = (1L << (45 + Math.round(2 * place))) / Limits.CONTEST_DAYS * days;
+    int shared = (int) (share / (RICHEST / 20 * 19));
+    int gap = (days - shared) / 6;
+    Draft draft = new Draft(days, shared + 2 * gap, dice);
+    List<Step> steps = List.of(new Step(gap, days - 2 * gap, 0.5), new Step(days - gap, days, 0));
+    new Planting(draft, steps, (int) Math.min(RICHEST, share / shared + 10))
+        .surround(step -> Decoys.CROWD);
+    return draft.toCase();
+  }
+
+  /**
+   * A window's worth of nested batches, all reached. Those after the needed one stop waiting before
+   * the last purchase: all at once if they are as rich as they may be, or else one by one.
+   */
+  static Case predecessors(int days, double place, boolean inLastWindow, Offer offer, Dice dice) {
+    boolean atOnce = offer == Offer.RICHEST;
+    int window = days / (inLastWindow ? 3 : 4);
+    int lastDays = !inLastWindow ? window : atOnce ? 1 : window / 4;
+    int gap =
+        margin(days)
+            + (int) ((1 - place) * (window - 1 - margin(days) - (inLastWindow ? lastDays : 0)));
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.of(Timing.NESTED, offer),
+        new Step(atOnce ? gap - margin(days) : gap / 2, days - lastDays - gap, 0),
+        new Step(days - lastDays, days, 0));
+  }
+
+  /** The mirror image: a window's worth of nested batches, all of which lead to the end. */
+  static Case successors(int days, double place, Offer offer, Dice dice) {
+    int window = days / 5;
+    int gap = margin(days) + (int) (place * (window - 1 - margin(days)));
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.of(Timing.NESTED, offer),
+        new Step(0, window, 0),
+        new Step(
+            window + gap,
+            days - window - (offer == Offer.RICHEST ? gap - margin(days) : gap / 2),
+            0),
+        new Step(days - window, days, 0));
+  }
+
+  /**
+   * Half the season's batches vie to be the last purchase, after a gap of up to half the season.
+   */
+  static Case lastPurchases(int days, double place, Offer offer, Dice dice) {
+    int window = days / 2 + 1;
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.of(Timing.ENDLESS, offer),
+        new Step(0, window, 0),
+        new Step(window + (int) (place * (days - window - 1)), days, 0));
+  }
+
+  /** Nearly every batch is reached and runs out on one day. One is richer than the rest, by 1. */
+  static Case oneRunOut(int days, double place, Dice dice) {
+    int window = 2 + days / 500;
+    int last = days - window;
+    int runOut = last - 1;
+    Draft draft = new Draft(days, window, dice);
+    int sold = runOut - window;
+    for (int day = 0; day <= sold; day++) {
+      // A chain of rich batches reaches the others, and ends too early to lead on itself.
+      boolean chain = day % window == 0 && day + window <= sold;
+      draft.batch(day, chain ? window : runOut - day, chain ? RICHEST : RICHEST / 1000);
+    }
+    int needed = Math.min(sold, 1 + (int) (place * sold) / window * window);
+    draft.batch(needed, runOut - needed, RICHEST / 1000 + 1);
+    draft.batch(last, window, RICHEST);
+    return draft.toCase();
+  }
+
+  /** Every batch is reached and can wait, so none is ever dropped. Ten poor days set the joy. */
+  static Case nothingDropped(int days, double place, Dice dice) {
+    int poor = (int) (place * (days - 10));
+    return new Draft(days, 3, dice)
+        .giving(day -> day >= poor && day < poor + 10 ? dice.between(2, 9) : RICHEST)
+        .toCase();
+  }
+
+  /** One window, the whole season, with every number at its limit. The best day is anywhere. */
+  static Case oneWindow(int days, double place, Dice dice) {
+    int best = (int) (place * (days - 1));
+    long joy = (long) (days - best) * RICHEST;
+    return new Draft(days, days, dice)
+        .giving(day -> day < best ? (joy - 1) / (days - day) : RICHEST)
+        .toCase();
+  }
+
+  /**
+   * The most probes that an input can ask for, so that a narrow version stamp wraps. A hundred ever
+   * shorter seasons each leave bookings behind. Then, every ninety cases, comes a season that books
+   * nothing, and whose joy any old booking would raise.
+   */
+  static List<Case> mostProbes(Dice dice) {
+    List<Case> cases = new ArrayList<>();
+    for (int i = 0; i < Limits.CONTEST_CASES; i++) {
+      Draft draft = new Draft(i < 100 ? 1000 - 10 * i : i % 90 == 0 ? 1000 : 3, 2, dice);
+      int top = RICHEST - dice.between(0, RICHEST / 2);
+      draft.giving(day -> day < 2 ? top / 100 : top);
+      cases.add((i < 100 ? draft : draft.lasting(day -> draft.days)).toCase());
+    }
+    return cases;
+  }
+
+  /**
+   * Returns how much shorter one gap must be for a batch that only just fails the other to pass.
+   */
+  private static int margin(int days) {
+    return 2 + days / 10_000;
+  }
+
+  private static Case planted(Draft draft, Decoys decoys, Step... steps) {
+    // A purchase on day 0 only leads the way. The price leaves room for richer decoys.
+    new Planting(draft, List.of(steps), draft.dice.between(RICHEST / 5, RICHEST / 4))
+        .surround(step -> step == 0 && steps[0].runOut() == draft.window ? Decoys.NONE : decoys);
+    return draft.toCase();
+  }
+}

@@ -1,0 +1,184 @@
+package gooseberry.internal.generate;
+
+import static gooseberry.internal.generate.Batch.divideUp;
+import static gooseberry.internal.generate.Draft.RICHEST;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Plants a plan in a season, and fills the other days with decoys that leave it the only optimum.
+ *
+ * <p>Any other plan with that joy would have a last decoy, which is reached from the start and
+ * either leads to a planted batch or ends the season. So each decoy is made too poor for one or the
+ * other, by as little as 1. Those that are reached tempt a forward sweep, and those that lead on
+ * tempt a backward one. A long plan holds thousands of choices, and any wrong one loses the joy.
+ */
+final class Planting {
+  /**
+   * A purchase before it has a happiness.
+   *
+   * @param slack from 0, for just rich enough, to nearly 1
+   */
+  record Step(int day, int runOut, double slack) {}
+
+  /** More happiness than any batch has, and small enough to double. */
+  private static final long UNLIMITED = Long.MAX_VALUE / 4;
+
+  private final Draft draft;
+  private final int lastWindow;
+  private final List<Batch> plan = new ArrayList<>();
+  private long joy = Long.MAX_VALUE;
+
+  /** Prices the steps, the last of which lasts to the end. The dearest gets {@code richest}. */
+  Planting(Draft draft, List<Step> steps, int richest) {
+    this.draft = draft;
+    lastWindow = draft.days - draft.window;
+    double[] needed = new double[steps.size()];
+    double least = draft.window;
+    for (int i = 0; i < needed.length; i++) {
+      Step step = steps.get(i);
+      int gap = step.day - (i == 0 ? 0 : steps.get(i - 1).runOut);
+      boolean last = i + 1 == needed.length;
+      int overlap = draft.window - Math.max(gap, last ? 0 : steps.get(i + 1).day - step.runOut);
+      int shared = last ? 0 : Math.max(0, step.runOut - lastWindow);
+      needed[i] = Math.max(1, overlap - step.slack * Math.max(0, overlap - shared));
+      least = Math.min(least, needed[i]);
+    }
+    long aim = (long) (least * richest);
+    Batch previous = Batch.START;
+    for (int i = 0; i < needed.length; i++) {
+      Step step = steps.get(i);
+      long happiness =
+          share(previous) > 0
+              ? (long) (toFollow(previous, step.day, aim) / (1 - step.slack))
+              : (long) Math.ceil(aim / needed[i]);
+      Batch batch = new Batch(step.day, step.runOut, Math.max(1, Math.min(RICHEST, happiness)));
+      joy = Math.min(joy, previous.worthWith(batch, draft.days, draft.window));
+      plan.add(batch);
+      previous = batch;
+    }
+  }
+
+  /** Plants a plan of random gaps and durations, among random kinds of decoy. */
+  static void atRandom(Draft draft) {
+    Dice dice = draft.dice;
+    int window = draft.window;
+    int widest = dice.oneIn(3) ? window - 1 : dice.between(0, window - 1);
+    int extra = dice.oneIn(4) ? 0 : dice.between(0, window);
+    List<Step> steps = new ArrayList<>();
+    for (int free = 0; free < draft.days; ) {
+      int day = Math.min(draft.days - 1, free + dice.between(0, widest));
+      int runOut = Math.min(draft.days, day + window + dice.between(0, extra));
+      if (runOut < draft.days) {
+        // With too long a gap before it, a batch is so rich that its share needs no successor.
+        day = Math.min(day, free + Math.max(0, draft.days - runOut - 2));
+      }
+      steps.add(new Step(day, runOut, dice.oneIn(2) ? 0 : dice.between(0, 9) / 10.0));
+      free = runOut;
+    }
+    int richest =
+        dice.oneIn(2)
+            ? dice.between(RICHEST / 2, RICHEST) >> dice.between(0, 4)
+            : (int) Math.min(RICHEST, (long) window * dice.between(2, 8));
+    new Planting(draft, steps, richest).surround(step -> Decoys.draw(dice, window));
+  }
+
+  /**
+   * Fills the season. A planted batch has its rivals from shortly before its predecessor runs out.
+   */
+  void surround(IntFunction<Decoys> decoysOfStep) {
+    Batch[] runningOut = new Batch[draft.days];
+    runningOut[0] = Batch.START;
+    Deque<Batch> waiting = new ArrayDeque<>();
+    int step = 0;
+    Decoys decoys = decoysOfStep.apply(step);
+    for (int day = 0; day < draft.days; day++) {
+      if (step + 1 < plan.size() && day >= plan.get(step).runOut() - draft.window / 8) {
+        decoys = decoysOfStep.apply(++step);
+      }
+      if (runningOut[day] != null) {
+        offer(runningOut[day], waiting);
+      }
+      while (!waiting.isEmpty()
+          && overlap(waiting.getLast().runOut(), day) < waiting.getLast().daysFor(joy)) {
+        waiting.removeLast();
+      }
+      long reached = waiting.isEmpty() ? UNLIMITED : toFollow(waiting.getLast(), day, joy);
+      Batch batch = plan.get(step);
+      if (day != batch.day()) {
+        if (!decoys.appears(draft.dice)) {
+          continue;
+        }
+        int runOut = decoys.runOut(day, batch, draft);
+        long most = Math.max(reached, toLeadOn(runOut, step)) - 1;
+        batch =
+            new Batch(
+                day,
+                runOut,
+                decoys.happiness(
+                    day,
+                    runOut,
+                    batch,
+                    joy,
+                    waiting.isEmpty() ? batch.happiness() : reached,
+                    most,
+                    draft));
+      }
+      draft.sell(batch);
+      int end = batch.runOut();
+      if (batch.happiness() >= reached
+          && end < draft.days
+          && (runningOut[end] == null || runningOut[end].happiness() < batch.happiness())) {
+        runningOut[end] = batch;
+      }
+    }
+  }
+
+  private void offer(Batch batch, Deque<Batch> waiting) {
+    if (waiting.isEmpty() || share(batch) <= 0 || share(batch) > share(waiting.getLast())) {
+      waiting.addLast(batch);
+    }
+  }
+
+  /** Returns the least happiness with which a day's batch can follow another. */
+  private long toFollow(Batch previous, int day, long target) {
+    return Math.max(
+        1,
+        share(previous) > 0
+            ? divideUp(target - share(previous), draft.days - day)
+            : divideUp(target, overlap(previous.runOut(), day)));
+  }
+
+  /** Returns the least happiness with which a batch leads to a planted one or to the end. */
+  private long toLeadOn(int runOut, int step) {
+    int shared = runOut - lastWindow;
+    // Any poor batch can complete the last window.
+    long least =
+        runOut >= draft.days
+            ? 0
+            : shared > 0 ? divideUp(joy - (draft.days - runOut), shared) : UNLIMITED;
+    while (step < plan.size() && plan.get(step).day() < runOut) {
+      step++;
+    }
+    if (step < plan.size() && overlap(runOut, plan.get(step).day()) > 0) {
+      Batch next = plan.get(step);
+      int overlap = overlap(runOut, next.day());
+      long lacking = joy - Math.min(overlap, draft.days - next.day()) * next.happiness();
+      long toBeFollowed = lacking <= 0 ? 0 : shared > 0 ? divideUp(lacking, shared) : UNLIMITED;
+      least = Math.min(least, Math.max(toBeFollowed, divideUp(joy, overlap)));
+    }
+    return least;
+  }
+
+  private int overlap(int runOut, int day) {
+    return draft.window - (day - runOut);
+  }
+
+  private long share(Batch batch) {
+    return (batch.runOut() - lastWindow) * batch.happiness();
+  }
+}

@@ -1,0 +1,104 @@
+package gooseberry.internal.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gooseberry.internal.problem.Answer;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.solver.Search;
+import gooseberry.testing.Inputs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The suite's methods give what docs/judging.md says of them. */
+class MethodsTest {
+  @Test
+  void everyOrderHasOneRightPlan() {
+    List<Case> seasons =
+        Suite.tests().stream()
+            .filter(test -> test.name().startsWith("every order"))
+            .flatMap(test -> test.cases().get().stream())
+            .toList();
+    assertThat(seasons).hasSizeGreaterThan(30_000);
+    assertThat(seasons.stream().filter(season -> !needsEveryPurchase(season)).limit(1))
+        .map(season -> Inputs.text(List.of(season)))
+        .isEmpty();
+  }
+
+  /** The counts are where walks of five million steps end up. */
+  @ParameterizedTest
+  @CsvSource({"ORDINARY,2,16", "ORDINARY,3,383", "LAST_PREDECESSOR,2,29", "LAST_SUCCESSOR,3,221"})
+  void theWalkFindsEveryRankingOfAFewRivals(Ranking.Kind kind, int rivals, int rankings) {
+    assertThat(Ranking.explore(kind, rivals, 50_000, new Dice(1))).hasSize(rankings);
+  }
+
+  /** Small numbers can leave a batch of happiness 1 rich enough, so not quite all are unique. */
+  @Test
+  void decoysLeaveThePlantedPlanTheOnlyOptimum() {
+    for (int days : new int[] {7, 20, 300}) {
+      assertThat(Family.DECOYS.generate(1, 300, days, Family.OWN_WINDOW))
+          .filteredOn(MethodsTest::needsEveryPurchase)
+          .hasSizeGreaterThan(270);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = "(CROWD|UNBEATEN|LADDER|LAST|LARGEST).*|.{3,5}CESSORS",
+      mode = EnumSource.Mode.MATCH_ANY)
+  void aPlantedSceneHasOneRightPlan(Scene scene) {
+    for (TestFile test : scene.tests()) {
+      assertThat(needsEveryPurchase(test.cases().get().get(0))).as(test.name()).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "CROWD.*|UNBEATEN.*PREDECESSORS", mode = EnumSource.Mode.MATCH_ANY)
+  void theRightBatchOfACrowdIsMiddlingByEveryMeasure(Scene scene) {
+    Case season = scene.tests().get(0).cases().get().get(0);
+    Answer best = Search.solve(season);
+    int count = best.purchases.length;
+    Batch right = batch(season, best.purchases[count - 2] - 1);
+    Batch before = count == 2 ? Batch.START : batch(season, best.purchases[count - 3] - 1);
+    List<Batch> reached =
+        IntStream.range(0, season.days)
+            .mapToObj(day -> batch(season, day))
+            .filter(rival -> before.worthWith(rival, season.days, season.window) >= best.joy)
+            .toList();
+    List<ToLongFunction<Batch>> measures =
+        List.of(
+            Batch::day,
+            Batch::runOut,
+            Batch::happiness,
+            rival -> (rival.runOut() - (season.days - season.window)) * rival.happiness(),
+            rival -> rival.runOut() - rival.daysFor(best.joy));
+    for (ToLongFunction<Batch> measure : measures) {
+      long own = measure.applyAsLong(right);
+      assertThat(reached.stream().mapToLong(measure).filter(other -> other < own).count())
+          .isGreaterThan(2000);
+      assertThat(reached.stream().mapToLong(measure).filter(other -> other > own).count())
+          .isGreaterThan(2000);
+    }
+  }
+
+  private static Batch batch(Case season, int day) {
+    return new Batch(day, season.runOut(day), season.happiness[day]);
+  }
+
+  /** Returns whether the joy falls when any one batch of an optimal plan is spoilt. */
+  private static boolean needsEveryPurchase(Case season) {
+    Answer best = Search.solve(season);
+    return Arrays.stream(best.purchases)
+        .allMatch(
+            day -> {
+              int[] spoilt = season.happiness.clone();
+              spoilt[day - 1] = 1;
+              return Search.solve(new Case(season.window, season.duration, spoilt)).joy < best.joy;
+            });
+  }
+}
