@@ -1,62 +1,68 @@
 package gooseberry.internal.solver;
 
-import gooseberry.internal.problem.Case;
-import java.util.Arrays;
-
 /**
- * Keeps an upper bound on the joy, and lowers it by bisecting over {@link Sweep}.
- *
- * <p>Both bounds snap to real values: a success raises the lower one to the joy of the plan found,
- * and a failure lowers the upper one to the largest value that fell short.
+ * Lowers an upper bound on the joy to the best joy of one stretch, in O(log(m * max b)) runs of its
+ * {@link Sweep}. Both bounds snap to values that the runs have met.
  */
 final class Bisection {
-  private final Blocks blocks;
-  private final Sweep sweep;
-  private final Trace trace;
+  /** A streak so long that the next probe is at the ceiling itself. */
+  private static final int CERTAIN = 7;
 
-  /** The set of days reached by the latest probe. */
-  private final long[] reached;
+  private final Sweep sweep;
+  private final int window;
+  private final int end;
+
+  /** How many more times it may turn to a shorter stretch. A limit keeps the worst case. */
+  private int detours;
 
   /** No plan has more joy than this. */
   long ceiling;
 
-  Bisection(Case season, Blocks blocks, Sweep sweep, Trace trace) {
-    this.blocks = blocks;
+  Bisection(Sweep sweep, int window, int end, long ceiling, int detours) {
     this.sweep = sweep;
-    this.trace = trace;
-    reached = new long[blocks.count];
-    // The first window holds one batch at most.
-    for (int day = 0; day < season.window; day++) {
-      ceiling = Math.max(ceiling, (long) (season.window - day) * season.happiness[day]);
-    }
+    this.window = window;
+    this.end = end;
+    this.ceiling = ceiling;
+    this.detours = detours;
   }
 
-  /**
-   * Lowers the ceiling to the best joy of the days [from, to), taking every earlier batch as
-   * reached. If those days are the whole season, it leaves an optimal plan traced.
-   *
-   * @param allowance the work after which it stops short, with a ceiling that is still true
-   */
-  void narrow(int from, int to, long allowance) {
-    int first = from >> Blocks.SHIFT;
-    Arrays.fill(reached, blocks.firstToMatter(from), first, -1L);
-    long before = sweep.work;
-    long top = ceiling;
-    long floor = 0;
-    while (floor < ceiling && sweep.work - before <= allowance) {
-      long target = (floor + ceiling + 1) / 2;
-      // The joy tends to be near the top, and failures tend to die early. So while they are cheap,
-      // step down from the top in growing strides instead of halving.
-      if (floor == 0 && sweep.work - before <= 2L * (to - from)) {
-        target = Math.max(target, ceiling - 2 * (top - ceiling));
+  /** Returns the last purchase of a best plan, whose others are among the sweep's possible days. */
+  int run() {
+    return bisect(0, end);
+  }
+
+  private int bisect(long floor, int goal) {
+    int finisher = 0;
+    long wasted = 0;
+    // Successes in a row count up, and failures down.
+    int streak = goal == end ? CERTAIN : 0;
+    while (floor < ceiling) {
+      // Halve the range; after a streak, look ever nearer to the end that it points to.
+      long step = (ceiling - floor) >> Math.min(63, 1 << Math.max(0, Math.abs(streak) - 1));
+      Target target = new Target(streak > 0 ? ceiling - step : floor + 1 + step);
+      long before = sweep.work;
+      if (!sweep.run(target, goal)) {
+        ceiling = target.nearMiss;
+        streak = Math.max(-CERTAIN, Math.min(0, streak) - 1);
+        continue;
       }
-      Arrays.fill(reached, first, ((to - 1) >> Blocks.SHIFT) + 1, 0);
-      reached[first] = Blocks.before(from, first);
-      if (sweep.run(target, from, to, reached)) {
-        floor = trace.follow(sweep.finisher, target, from, reached);
-      } else {
-        ceiling = sweep.nearMiss;
+      floor = target.nearHit;
+      finisher = sweep.finisher;
+      streak = Math.min(CERTAIN, Math.max(0, streak) + 1);
+      // The days beyond a dead end stay undecided, so every success pays for them again. Once that
+      // adds up, bisect only as far as the dead end, and try the result.
+      wasted += sweep.work - before;
+      if (goal == end
+          && wasted > end - sweep.origin
+          && sweep.horizon() + window < end
+          && detours-- > 0) {
+        long[] possible = sweep.possible.clone();
+        bisect(floor, sweep.horizon() + window);
+        sweep.possible = possible;
+        wasted = 0;
+        streak = CERTAIN;
       }
     }
+    return finisher;
   }
 }

@@ -2,38 +2,52 @@ package gooseberry.internal.solver;
 
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
+import java.util.Arrays;
 
 /**
  * Finds the greatest joy of a season, and a plan that has it.
  *
- * <p>A {@link Bisection} of the whole season would do, at dozens of sweeps. But a few days usually
+ * <p>A {@link Bisection} of the whole season does that. But where batches are short, a few days
  * decide the joy, so this descends from above. It carries plans forward at an upper bound, with a
  * {@link Scout} where that is easy and a {@link Sweep} where it is not. At a dead end it bisects a
- * short stretch around that place for a tighter bound, and resumes just before the stretch, since
- * what was reached stays so at a lower target. A plan that gets to the end has the joy of an upper
- * bound: the optimum.
+ * stretch around that place for a tighter bound, and resumes, since what was reached stays so at a
+ * lower target. A plan that gets to the end has the joy of an upper bound: the optimum.
  *
- * <p>The descent has a budget of O(n) work, after which the whole season is bisected. So the worst
- * case is O(n log(m * max b)) time and O(n) space. All arithmetic is exact.
+ * <p>Each stretch lies further on than the one before or is twice as long, so their lengths add up
+ * to O(n). The worst case is O(n log(m * max b)) time and O(n) space. All arithmetic is exact.
  */
 public final class Search {
-  /** The descent's budget, in sweeps of the whole season. */
-  private static final int BUDGET = 8;
+  private static final int SHORTEST_RADIUS = 2 * Blocks.SIZE;
+  private static final int SAMPLES = 64;
+  private static final int DETOURS = 3;
 
   private final Case season;
-  private final Blocks blocks;
-  private final Sweep sweep;
-  private final Scout scout;
-  private final Trace trace;
-  private final Bisection bisection;
+
+  /** The longest duration, and a window more. */
+  private final int reach;
+
+  /** The set of all days, for a stretch that takes every earlier batch as reached. */
+  private final long[] everyDay;
+
+  /** No plan has more joy than this. */
+  private long ceiling;
+
+  /** Days, bookings and blocks visited: a measure of time that needs no clock. */
+  long work;
 
   Search(Case season) {
     this.season = season;
-    blocks = new Blocks(season);
-    sweep = new Sweep(season, blocks);
-    scout = new Scout(season);
-    trace = new Trace(season, blocks);
-    bisection = new Bisection(season, blocks, sweep, trace);
+    int longest = 0;
+    for (int day = 0; day < season.days; day += Blocks.SIZE) {
+      longest = Math.max(longest, longestOfBlock(season.duration, day));
+    }
+    reach = Math.min(season.days, longest) + season.window;
+    everyDay = new long[Blocks.count(season.days)];
+    Arrays.fill(everyDay, -1L);
+    // The first window holds one batch at most.
+    for (int day = 0; day < season.window; day++) {
+      ceiling = Math.max(ceiling, (long) (season.window - day) * season.happiness[day]);
+    }
   }
 
   /** Returns an optimal answer, always the same one for the same season. */
@@ -42,67 +56,96 @@ public final class Search {
   }
 
   Answer run() {
-    return run(Guesses.radius(season), (long) BUDGET * season.days);
+    return run(SHORTEST_RADIUS, season.days / 4);
   }
 
-  /** Solves with stretches of {@code radius} days each way. Both arguments affect only speed. */
-  Answer run(int radius, long budget) {
-    if (isTooWide(radius) || !descend(radius, budget)) {
-      bisection.narrow(0, season.days, Long.MAX_VALUE);
+  /** Solves with stretches that reach between so many days each way. That affects only speed. */
+  Answer run(int shortest, int longest) {
+    int radius = Math.max(shortest, reach);
+    if (radius <= longest) {
+      // A steady fall in happiness would stop the descent at every step, so try its bottom first.
+      narrowAround(poorestPlace(radius), radius);
     }
-    return trace.answer();
-  }
-
-  /** Returns the days and blocks visited so far: a measure of speed that needs no clock. */
-  long work() {
-    return sweep.work + scout.work;
-  }
-
-  /** Returns true with an optimal plan traced, or false if stretches do not pay on this season. */
-  private boolean descend(int radius, long budget) {
-    // A steady fall in happiness would stop the descent at every step, so look at its bottom first.
-    narrowAround(Guesses.poorestPlace(season, radius), radius, budget);
-    long[] reached = new long[blocks.count];
+    long[] reached = new long[everyDay.length];
     int place = 0;
     int narrowedUntil = 0;
-    int leg = radius;
-    while (work() <= budget) {
-      long before = work();
-      if (sweep.run(bisection.ceiling, start(place, radius), place + leg, reached)) {
-        int last = scout.advance(sweep.finisher, bisection.ceiling, reached, radius);
-        if (season.runOut(last) == season.days) {
-          trace.follow(last, bisection.ceiling, 0, reached);
-          return true;
-        }
-        // Where scouting does not pay, sweep ever longer legs.
-        boolean paid = season.runOut(last) - place > work() - before;
-        leg = paid ? radius : Math.min(2 * leg, season.days);
+    for (int leg = radius; radius <= longest; ) {
+      int goal = Math.min(season.days, place + leg);
+      Sweep sweep = new Sweep(season, start(place, radius), goal, reach, reached);
+      boolean through = sweep.run(new Target(ceiling), goal);
+      work += sweep.work;
+      for (int block = 0; block < sweep.found.length; block++) {
+        reached[(sweep.origin >> Blocks.SHIFT) + block] |= sweep.found[block];
+      }
+      if (through) {
+        Scout scout = new Scout(season);
+        int last = scout.advance(sweep.finisher, ceiling, reached, radius);
+        work += scout.work;
         place = season.runOut(last);
+        if (place == season.days) {
+          return Trace.back(season, last, ceiling, reached);
+        }
+        // Where scouting gains little, sweep ever longer legs.
+        leg = place - goal > 2 * radius ? radius : Math.min(2 * leg, season.days);
       } else {
-        place = sweep.deadEnd;
+        place = Math.max(place, sweep.horizon());
         // A second dead end within a stretch shows that the stretch was too short to explain it.
         radius = place < narrowedUntil ? 2 * radius : radius;
-        if (isTooWide(radius)) {
-          return false;
+        if (radius <= longest) {
+          narrowAround(place, radius);
         }
-        narrowAround(place, radius, budget);
         narrowedUntil = place + radius;
-        leg = Math.max(leg, radius);
+        leg = radius;
       }
     }
-    return false;
+    Sweep whole = new Sweep(season, 0, season.days, reach, everyDay);
+    int last = narrow(whole, season.days);
+    return Trace.back(season, last, ceiling, whole.possible);
   }
 
-  private boolean isTooWide(int radius) {
-    return radius > season.days / 4;
+  /** Any plan gets through a stretch in which every earlier batch counts as reached. */
+  private void narrowAround(int place, int radius) {
+    int end = Math.min(season.days, place + radius);
+    narrow(new Sweep(season, start(place, radius), end, reach, everyDay), end);
   }
 
-  private void narrowAround(int place, int radius, long budget) {
-    bisection.narrow(start(place, radius), Math.min(season.days, place + radius), budget - work());
+  private int narrow(Sweep sweep, int end) {
+    Bisection bisection = new Bisection(sweep, season.window, end, ceiling, DETOURS);
+    int last = bisection.run();
+    ceiling = bisection.ceiling;
+    work += sweep.work;
+    return last;
   }
 
-  /** Returns the first day of the stretch around a place. */
   private int start(int place, int radius) {
     return Math.max(0, Math.min(place - radius, season.days - season.window));
+  }
+
+  /** Returns the middle of the run of about so many days with the least happiness sampled. */
+  private int poorestPlace(int length) {
+    int step = Math.max(Math.min(length, Blocks.SIZE), length / SAMPLES);
+    int lag = length / step * step;
+    int place = 0;
+    long least = Long.MAX_VALUE;
+    long sum = 0;
+    for (int day = 0; day < season.days; day += step) {
+      sum += season.happiness[day];
+      if (day >= lag) {
+        sum -= season.happiness[day - lag];
+        if (sum < least) {
+          least = sum;
+          place = day - lag / 2;
+        }
+      }
+    }
+    return place;
+  }
+
+  private static int longestOfBlock(int[] duration, int first) {
+    int longest = 0;
+    for (int day = first, end = Math.min(duration.length, first + Blocks.SIZE); day < end; day++) {
+      longest = Math.max(longest, duration[day]);
+    }
+    return longest;
   }
 }

@@ -51,7 +51,7 @@ class SearchTest {
     }
   }
 
-  /** These lengths cross blocks, wrap the ring, compact the stack and start the descent. */
+  /** These lengths cross blocks, outbid kept bookings, take detours and start the descent. */
   @ParameterizedTest
   @EnumSource
   void agreesWithThePairwiseMethodOnMidSizedSeasons(Family family) {
@@ -87,9 +87,7 @@ class SearchTest {
     Case season = family.generate(1, 1, Limits.CONTEST_DAYS, Family.OWN_WINDOW).get(0);
     Answer answer = Search.solve(season);
     assertThat(Oracle.joy(season, answer.purchases)).isEqualTo(answer.joy);
-    assertThat(new Search(season).run(season.days, 0).joy)
-        .as("with no descent")
-        .isEqualTo(answer.joy);
+    assertThat(new Search(season).run(1, 0).joy).as("with no descent").isEqualTo(answer.joy);
 
     int[] poorer = Arrays.stream(season.happiness).map(b -> (b + 6) / 7).toArray();
     int[] scaled = Arrays.stream(poorer).map(b -> 6 * b).toArray();
@@ -112,32 +110,31 @@ class SearchTest {
     "SHORT_BATCHES,1,0.75",
     "SHORT_BATCHES,30,0.9",
     "SHORT_BATCHES,3000,3.3",
-    "SHORT_BATCHES,50000,2.2",
-    "LONG_BATCHES,1000,0.12",
-    "EQUAL_DURATIONS,100,3",
-    "NEAR_EQUAL,30,1.05",
-    "FALLING,100,0.05",
-    "FALLING,3000,2.3",
-    "FALLING,50000,18",
+    "SHORT_BATCHES,50000,1.1",
+    "LONG_BATCHES,1000,0.07",
+    "EQUAL_DURATIONS,100,1.1",
+    "NEAR_EQUAL,30,2",
+    "FALLING,100,0.03",
+    "FALLING,3000,0.7",
+    "FALLING,50000,4",
     "RISING,100,0.01",
     "LOG_UNIFORM,100,0.4",
     "RARE_RICH,300,1.35",
-    "SLOW_SEARCH,24000,44"
+    "SLOW_SEARCH,24000,3"
   })
   void staysWithinItsKnownWork(Family family, int window, double sweeps) {
     Case season = family.generate(1, 1, Limits.CONTEST_DAYS, window).get(0);
     Search search = new Search(season);
     search.run();
-    assertThat((double) search.work() / season.days).isBetween(sweeps / 2, sweeps);
+    assertThat((double) search.work / season.days).isBetween(sweeps / 2, sweeps);
   }
 
-  /** Takes every path: as shipped, descents with the shortest stretches, and the fall-back. */
+  /** Takes every path: as shipped, a descent with the shortest stretches, and no descent. */
   private static void assertSolves(Case season, long joy) {
     List<Answer> answers =
         List.of(
             Search.solve(season),
-            new Search(season).run(1, Long.MAX_VALUE),
-            new Search(season).run(2 * season.window, Long.MAX_VALUE),
+            new Search(season).run(1, season.days),
             new Search(season).run(1, 0));
     for (Answer answer : answers) {
       if (answer.joy != joy || Oracle.joy(season, answer.purchases) != joy) {
