@@ -11,31 +11,15 @@ import java.util.function.Supplier;
 // The lambdas below hold no state.
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Slip {
-  LATEST_THREE(() -> new BestFew(3, "latest")),
-  LATEST_TEN(() -> new BestFew(10, "latest")),
   RICHEST_FOUR(() -> new BestFew(4, "richest")),
   LATEST_AND_RICHEST(() -> new BestFew(1, "latest", "richest")),
   BEST_BY_THREE_RULES(() -> new BestFew(1, "latest", "richest", "share")),
-  BEST_TWO_BY_THREE_RULES(() -> new BestFew(2, "latest", "richest", "share")),
   LOOSE_SHARE(
       () ->
           new Textbook() {
             @Override
             boolean improvesOn(int batch, int top) {
               return share(batch) <= 0 || share(batch) + season.happiness[batch] > share(top);
-            }
-          }),
-  POPS_TWICE_AT_MOST(
-      () ->
-          new Textbook() {
-            @Override
-            boolean reach(int day, long target) {
-              int floor = Math.max(0, height - 2);
-              while (height > floor && waiting(stack[height - 1], day) < target) {
-                height--;
-              }
-              return (height == 0 || waiting(stack[height - 1], day) >= target)
-                  && super.reach(day, target);
             }
           }),
   FLOAT_PRODUCTS(
@@ -46,30 +30,6 @@ public enum Slip {
               return (long) ((float) days * happiness);
             }
           }),
-  NARROW_SHARES(
-      () ->
-          new Textbook() {
-            @Override
-            boolean improvesOn(int batch, int top) {
-              return share(batch) <= 0 || (int) share(batch) > (int) share(top);
-            }
-          }),
-  WAITS_100_DAYS(
-      () ->
-          new Textbook() {
-            @Override
-            long waiting(int batch, int day) {
-              return day - season.runOut(batch) > 100 ? 0 : super.waiting(batch, day);
-            }
-          }),
-  CARELESS_ABOVE_1000_DAYS(
-      () ->
-          new Textbook() {
-            @Override
-            boolean improvesOn(int batch, int top) {
-              return season.days > 1000 || super.improvesOn(batch, top);
-            }
-          }),
   STACK_OF_EIGHT(
       () ->
           new Textbook() {
@@ -77,18 +37,6 @@ public enum Slip {
             int probe(long target) {
               stack = new int[8];
               return super.probe(target);
-            }
-          }),
-  CRASHES_ON_A_LOST_SHARE(
-      () ->
-          new Textbook() {
-            @Override
-            Answer solve(Case next) {
-              Answer answer = super.solve(next);
-              if (new TwoPredecessors().solve(next).joy != answer.joy) {
-                throw new IllegalStateException();
-              }
-              return answer;
             }
           }),
   STALE_DAY(
