@@ -1,0 +1,66 @@
+package gooseberry.mutation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import gooseberry.internal.check.Checker;
+import gooseberry.internal.check.Verdict;
+import gooseberry.internal.generate.Suite;
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.text.ContestFormat;
+import gooseberry.testing.Run;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class DesignsTest {
+  /** The suite starts with its smallest seasons. */
+  private static final List<List<Case>> SMALL =
+      Suite.tests().stream().limit(8).map(test -> test.cases().get()).toList();
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @FieldSource("gooseberry.mutation.Mutation#DESIGNS")
+  void isAcceptedOnTheSmallTests(String design) throws IOException, InterruptedException {
+    String program = folder.resolve("design.exe").toString();
+    compile(Mutation.FOLDER.resolve(design), program);
+    for (List<Case> cases : SMALL) {
+      byte[] input = ContestFormat.input(cases);
+      Run run = Run.process(Files.write(folder.resolve("input"), input), program);
+      assertThat(run.code()).isZero();
+      Verdict verdict =
+          new Checker(new ByteArrayInputStream(run.out().getBytes(UTF_8)), null)
+              .check(new ByteArrayInputStream(input));
+      assertThat(verdict.line()).startsWith("ok");
+    }
+  }
+
+  /** An edit to a design or to a rule must not leave the list behind. */
+  @Test
+  void everyListedMutantIsStillMade() throws IOException {
+    List<String> made = new ArrayList<>();
+    for (String design : Mutation.DESIGNS) {
+      Mutant.of(design, Files.readString(Mutation.FOLDER.resolve(design)))
+          .forEach(mutant -> made.add(mutant.name()));
+    }
+    assertThat(Mutation.equivalent()).isNotEmpty().isSubsetOf(made);
+  }
+
+  private static void compile(Path source, String program) throws InterruptedException {
+    try {
+      Run run = Run.process(source, "g++", "-O1", "-std=c++17", "-o", program, source.toString());
+      assertThat(run.code()).as(run.err()).isZero();
+    } catch (IOException e) {
+      abort("g++ is not installed");
+    }
+  }
+}
