@@ -92,7 +92,7 @@ public final class Shrinker {
   private boolean hasHope() {
     return (best.days() > 1 || best.digits() > 0)
         && idleRounds < MOST_IDLE_ROUNDS
-        && idleDraws < Math.min(MOST_IDLE_DRAWS, 5000 + 300 * Math.pow(best.days(), 3));
+        && idleDraws < Math.min(MOST_IDLE_DRAWS, 5000 + 125 * Math.pow(best.days(), 4));
   }
 
   private void round() throws IOException, InterruptedException {
