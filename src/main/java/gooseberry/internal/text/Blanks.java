@@ -7,21 +7,29 @@ final class Blanks {
   /** Returns the length in bytes of the blank that starts at {@code at}, or 0 if none does. */
   static int length(byte[] bytes, int at, int end) {
     int first = bytes[at] & 0xFF;
-    // A lone A0 is the non-breaking space of the Windows code pages.
-    if (first == ' ' || (first >= '\t' && first <= '\r') || first == 0xA0) {
+    // Backticks fence pasted code.
+    if (first == ' ' || (first >= '\t' && first <= '\r') || first == '`') {
+      return 1;
+    }
+    // A0 is the non-breaking space of the Windows code pages, unless it is part of a character.
+    if (first == 0xA0 && (at == 0 || bytes[at - 1] >= 0 || bytes[at - 1] == (byte) 0xA0)) {
       return 1;
     }
     if (first == 0xC2 && at + 1 < end && bytes[at + 1] == (byte) 0xA0) {
       return 2;
     }
-    if (first < 0xE2 || at + 2 >= end) {
+    if (first < 0xE1 || at + 2 >= end) {
       return 0;
     }
     int three = first << 16 | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF);
-    // The typographic spaces U+2000 to U+200A, the narrow non-breaking one and the ideographic one.
-    return (three >= 0xE28080 && three <= 0xE2808A) || three == 0xE280AF || three == 0xE38080
-        ? 3
-        : 0;
+    int point = (three >> 4 & 0xF000) | (three >> 2 & 0xFC0) | (three & 0x3F);
+    // Unicode's other spaces and separators all take three bytes.
+    return (three & 0xF0C0C0) == 0xE08080 && Character.isSpaceChar(point) ? 3 : 0;
+  }
+
+  /** Returns a word as it looks: without zero-width spaces, direction marks and the like. */
+  static String withoutInvisible(String word) {
+    return word.replaceAll("[\\p{Cf}\\u034F\\uFE00-\\uFE0F]", "");
   }
 
   /**

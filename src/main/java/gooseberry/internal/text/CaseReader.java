@@ -34,9 +34,10 @@ public final class CaseReader implements AutoCloseable {
 
   CaseReader(InputStream source, int chunkBytes, int soloChunks) throws IOException {
     chunks = new Chunks(Utf8.of(source), chunkBytes, soloChunks);
+    tokens = new Tokens(chunks);
     try {
-      tokens = new Tokens(chunks);
-      cases = tokens.next();
+      int first = tokens.next();
+      cases = first == Chunk.WORD ? PastedText.skipTitles(tokens) : first;
       if (cases < 1) {
         throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE);
       }
@@ -54,8 +55,8 @@ public final class CaseReader implements AutoCloseable {
   /** Returns what a user should know about how the input was read, once all of it has been. */
   public List<String> guesses() {
     List<String> guesses = new ArrayList<>();
-    if (!chunks.title().isEmpty()) {
-      guesses.add("skipped the title " + chunks.title() + " above the numbers");
+    if (!tokens.skipped.isEmpty()) {
+      guesses.add("skipped " + String.join(", ", tokens.skipped));
     }
     if (!tokens.doubt().isEmpty()) {
       guesses.add(tokens.doubt());
@@ -126,7 +127,11 @@ public final class CaseReader implements AutoCloseable {
   }
 
   private void expectEnd() throws IOException {
+    long lastLine = tokens.line();
     int token = tokens.next();
+    if (token == Chunk.WORD) {
+      token = PastedText.skipTail(tokens, lastLine);
+    }
     while (token == Chunk.CTRL_Z) {
       token = tokens.next();
     }
@@ -183,6 +188,6 @@ public final class CaseReader implements AutoCloseable {
     }
     return quoted.matches("\"[0-9]*[.eE][-+]?[0-9].*")
         ? " (numbers are whole, in plain digits)"
-        : "";
+        : quoted.matches("\\p{ASCII}*") ? "" : " (numbers are written with the ASCII digits)";
   }
 }

@@ -2,113 +2,150 @@ package gooseberry.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The input as parsed chunks, in order. On a long input it reads ahead for a {@link ParserThread}.
+ * The input as parsed chunks, in order. On a long input a second thread reads and parses ahead, and
+ * the caller's thread does the same whenever its next chunk is not ready. They take turns at the
+ * source, so this works for a pipe as for a file.
  */
-final class Chunks implements AutoCloseable {
-  private static final int READ_AHEAD = 16;
+final class Chunks implements AutoCloseable, Runnable {
+  private static final int READ_AHEAD = 64;
 
   private final InputStream source;
   private final int capacity;
   private final int soloChunks;
-  private final Deque<Chunk> ahead = new ArrayDeque<>();
+  private final Parser ownParser;
+  private long given;
 
-  /** The bytes after the latest cut, which open the next chunk. */
+  /** The bytes after the latest cut, which open the next chunk. Its lock guards the source. */
   private final byte[] carry;
 
   private int carried;
-  private long read;
-  private boolean ended;
-  private String title = "";
-  private @Nullable Chunk spare;
-  private @Nullable ParserThread helper;
+  private volatile boolean ended;
 
-  /** Reads chunks of {@code capacity} bytes, the first {@code soloChunks} without a helper. */
+  /** This object's lock guards these three. */
+  private final Deque<Chunk> ahead = new ArrayDeque<>();
+
+  private final Deque<Chunk> spare = new ArrayDeque<>();
+  private @Nullable Throwable failure;
+
+  /** Reads chunks of {@code capacity} bytes, the first {@code soloChunks} on one thread. */
   Chunks(InputStream source, int capacity, int soloChunks) {
     this.source = source;
     this.capacity = capacity;
     this.soloChunks = soloChunks;
+    ownParser = new Parser(capacity);
     carry = new byte[capacity];
   }
 
-  /** Returns the chunk after the previous one, which must not be the last and is now recycled. */
-  Chunk next() throws IOException {
-    if (read == soloChunks && helper == null) {
-      helper = new ParserThread();
+  /** Returns the chunk after {@code previous}, which must not be the last and is now recycled. */
+  Chunk next(Chunk previous) throws IOException {
+    if (given++ == soloChunks) {
+      Thread second = new Thread(this, "gooseberry-parser");
+      second.setDaemon(true);
+      second.start();
     }
-    while (!ended && ahead.size() < (helper == null ? 1 : READ_AHEAD)) {
-      Chunk chunk = spare == null ? new Chunk(capacity) : spare;
-      spare = null;
-      fill(chunk);
-      ahead.add(chunk);
-      if (helper != null) {
-        helper.offer(chunk);
-      }
+    while (!isReady() && parseOne(ownParser)) {
+      // Parsing a later chunk beats waiting for the next.
     }
-    Chunk chunk = ahead.remove();
-    if (helper != null) {
-      helper.withdraw(chunk);
-    }
-    chunk.parse();
-    spare = chunk;
-    return chunk;
-  }
-
-  /** Returns the quoted text that was skipped above the first number, or "" if there was none. */
-  String title() {
-    return title;
+    return take(previous);
   }
 
   @Override
-  public void close() {
-    if (helper != null) {
-      helper.stop();
+  public synchronized void close() {
+    ended = true;
+    notifyAll();
+  }
+
+  /** The second thread's work. */
+  @Override
+  public void run() {
+    try {
+      for (Parser parser = new Parser(capacity); !ended; ) {
+        if (!parseOne(parser)) {
+          awaitRoom();
+        }
+      }
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      synchronized (this) {
+        failure = e;
+        close();
+      }
     }
   }
 
-  private void fill(Chunk chunk) throws IOException {
-    System.arraycopy(carry, 0, chunk.bytes, 0, carried);
-    int length = carried + source.readNBytes(chunk.bytes, carried, capacity - carried);
-    ended = length < capacity;
-    chunk.last = ended;
-    chunk.length = ended ? length : Blanks.lastCut(chunk.bytes, length);
-    carried = length - chunk.length;
-    System.arraycopy(chunk.bytes, chunk.length, carry, 0, carried);
-    if (read++ == 0) {
-      blankOutTitle(chunk.bytes, chunk.length);
+  /** Returns false if there is nothing more to read, or no room for it. */
+  private boolean parseOne(Parser parser) throws IOException {
+    Chunk chunk;
+    synchronized (carry) {
+      chunk = enqueue();
+      if (chunk == null) {
+        return false;
+      }
+      System.arraycopy(carry, 0, parser.bytes, 0, carried);
+      int length = carried + source.readNBytes(parser.bytes, carried, capacity - carried);
+      chunk.last = length < capacity;
+      parser.length = chunk.last ? length : Blanks.lastCut(parser.bytes, length);
+      carried = length - parser.length;
+      System.arraycopy(parser.bytes, parser.length, carry, 0, carried);
+      if (chunk.last) {
+        close();
+      }
     }
-    chunk.filled();
+    parser.parse(chunk);
+    synchronized (this) {
+      chunk.parsed = true;
+      if (chunk.equals(ahead.peek())) {
+        notifyAll();
+      }
+    }
+    return true;
   }
 
-  /** Overwrites with spaces any whole lines above the first digit, and keeps their text. */
-  private void blankOutTitle(byte[] bytes, int length) {
-    int lineStart = 0;
-    int digit = 0;
-    for (; digit < length && (bytes[digit] < '0' || bytes[digit] > '9'); digit++) {
-      if (Blanks.endsLine(bytes, digit, length)) {
-        lineStart = digit + 1;
-      }
+  private synchronized @Nullable Chunk enqueue() {
+    if (ended || ahead.size() == READ_AHEAD) {
+      return null;
     }
-    for (int at = 0; digit < length && at < lineStart; ) {
-      int blank = Blanks.length(bytes, at, length);
-      if (blank > 0) {
-        at += blank;
-        continue;
+    Chunk chunk = spare.isEmpty() ? new Chunk() : spare.pop();
+    chunk.clear();
+    ahead.add(chunk);
+    return chunk;
+  }
+
+  private synchronized boolean isReady() {
+    return !ahead.isEmpty() && ahead.element().parsed;
+  }
+
+  private synchronized Chunk take(Chunk previous) throws IOException {
+    try {
+      while (!isReady() && failure == null) {
+        wait();
       }
-      int end = at;
-      while (bytes[end] != '\n' && bytes[end] != '\r') {
-        end++;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+    if (!isReady()) {
+      if (failure instanceof Error error) {
+        throw error;
       }
-      if (title.isEmpty()) {
-        title = Quotes.quote(bytes, at, end);
-      }
-      while (at < end) {
-        bytes[at++] = ' ';
-      }
+      throw failure instanceof IOException io ? io : new IOException(failure);
+    }
+    spare.push(previous);
+    // Waking a thread is dear, so it sleeps until there is much to do.
+    if (ahead.size() == READ_AHEAD / 2) {
+      notifyAll();
+    }
+    return ahead.remove();
+  }
+
+  private synchronized void awaitRoom() throws InterruptedException {
+    while (!ended && ahead.size() > READ_AHEAD / 2) {
+      wait();
     }
   }
 }

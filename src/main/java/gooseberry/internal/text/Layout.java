@@ -24,6 +24,7 @@ final class Layout {
   private long filledLines;
 
   private long contestLines;
+  private boolean over;
 
   /** The current line: its number, how many tokens it has so far, and the first of them. */
   private long line = 1;
@@ -56,7 +57,7 @@ final class Layout {
 
   /** Returns whether more input could change what is blamed for an error on a line. */
   boolean needsMore(long errorLine) {
-    return nextCount < 0 && (misfitLine == 0 ? line : misfitLine) <= errorLine;
+    return !over && nextCount < 0 && (misfitLine == 0 ? line : misfitLine) <= errorLine;
   }
 
   /** Returns the message for a slip at or above the error's line, or "" if there is none. */
@@ -115,6 +116,9 @@ final class Layout {
   }
 
   private void endLine() {
+    // A line that opens with a word is an error of its own, a title, or the end of the input.
+    over |= count > 0 && first == Chunk.WORD && filledLines > 0;
+    count = over || first == Chunk.WORD ? 0 : count;
     filledLines += count > 0 ? 1 : 0;
     if (count > 0 && nextCount < 0) {
       if (misfitLine > 0) {

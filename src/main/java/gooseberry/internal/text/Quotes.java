@@ -4,30 +4,41 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Makes a user's text safe to show: it can neither steer a terminal nor hide its characters. */
 public final class Quotes {
-  /** The most bytes of a word that a message shows. */
+  /** The most characters of a text that a message shows. */
   public static final int SHOWN = 32;
 
   private Quotes() {}
 
-  /** Returns the UTF-8 bytes [from, to) in quotes, cut short, with all but plain ASCII escaped. */
+  /**
+   * Quotes the UTF-8 bytes [from, to) of a word that should be plain ASCII; all else is escaped.
+   */
   public static String quote(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, Math.min(to - from, SHOWN), UTF_8);
     return '"' + escape(text, '~') + (to - from > SHOWN ? "...\"" : "\"");
   }
 
-  /** Returns the text with its control characters escaped, except line feeds and tabs. */
-  public static String tame(String text) {
-    return escape(text, Character.MAX_VALUE);
+  /** Returns a text of any language in quotes, cut short and tamed. */
+  static String quote(String text) {
+    return '"' + tame(text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + '"';
   }
 
-  private static String escape(String text, char highest) {
+  /**
+   * Returns the text with control and invisible characters escaped, but for line feeds and tabs.
+   */
+  public static String tame(String text) {
+    return escape(text, Character.MAX_CODE_POINT);
+  }
+
+  private static String escape(String text, int highest) {
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || c == '\t' || (c <= highest && !Character.isISOControl(c))) {
-        shown.append(c);
+      int point = text.codePointAt(i);
+      int type = Character.getType(point);
+      boolean hidden = type == Character.CONTROL || type == Character.FORMAT;
+      if (point == '\n' || point == '\t' || (point <= highest && !hidden)) {
+        shown.append(text.charAt(i));
       } else {
-        shown.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+        shown.append("\\u").append(Integer.toHexString(0x10000 | text.charAt(i)), 1, 5);
       }
     }
     return shown.toString();

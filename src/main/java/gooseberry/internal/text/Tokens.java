@@ -1,16 +1,26 @@
 package gooseberry.internal.text;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** A cursor over the input's tokens that can say where it stands. */
 final class Tokens {
   /** The token after the last. The others that are no numbers are in {@link Chunk}. */
   static final int END = -3;
 
+  /** What was passed over so far, for the user to hear of. */
+  final Set<String> skipped = new LinkedHashSet<>();
+
   private final Chunks chunks;
   private final Layout layout = new Layout();
-  private Chunk chunk;
+  private Chunk chunk = new Chunk();
   private int at;
+
+  /** The chunk's words and line ends that are known to lie before the cursor. */
+  private int words;
+
+  private int ends;
 
   /** The lines that ended in earlier chunks. */
   private long linesBefore;
@@ -18,10 +28,8 @@ final class Tokens {
   /** The line of the last token of earlier chunks. */
   private long lineBefore = 1;
 
-  Tokens(Chunks chunks) throws IOException {
+  Tokens(Chunks chunks) {
     this.chunks = chunks;
-    chunk = chunks.next();
-    layout.observe(chunk);
   }
 
   /** Returns the next number, or a negative token. */
@@ -32,10 +40,9 @@ final class Tokens {
       }
       lineBefore = line();
       linesBefore += chunk.lines;
-      chunk = chunks.next();
-      layout.observe(chunk);
-      at = 0;
+      nextChunk();
     }
+    words += chunk.tokens[at] == Chunk.WORD ? 1 : 0;
     return chunk.tokens[at++];
   }
 
@@ -59,14 +66,15 @@ final class Tokens {
 
   /** Returns the line of the latest token. */
   long line() {
-    if (at == 0) {
-      return lineBefore;
+    while (ends < chunk.lines && chunk.lineEnds[ends] < at) {
+      ends++;
     }
-    int ends = chunk.lines;
-    while (ends > 0 && chunk.lineEnds[ends - 1] >= at) {
-      ends--;
-    }
-    return linesBefore + ends + 1;
+    return at == 0 ? lineBefore : linesBefore + ends + 1;
+  }
+
+  /** Returns the text of the line from the latest token on, which must be a word. */
+  String text() {
+    return chunk.texts.get(words - 1).split("[\r\n\032]", 2)[0].strip();
   }
 
   /** Returns the latest token as a message shows it. */
@@ -74,7 +82,7 @@ final class Tokens {
     return switch (token) {
       case END -> "the end of the input";
       case Chunk.CTRL_Z -> "a Ctrl-Z character";
-      case Chunk.WORD -> chunk.word;
+      case Chunk.WORD -> Quotes.quote(text().split("[\\h`]", 2)[0]);
       default -> Integer.toString(token);
     };
   }
@@ -88,9 +96,19 @@ final class Tokens {
   String blameRow() throws IOException {
     long line = line();
     while (!chunk.last && layout.needsMore(line)) {
-      chunk = chunks.next();
-      layout.observe(chunk);
+      nextChunk();
     }
     return layout.blame(line);
+  }
+
+  private void nextChunk() throws IOException {
+    chunk = chunks.next(chunk);
+    layout.observe(chunk);
+    if (!chunk.skipped.isEmpty()) {
+      skipped.addAll(chunk.skipped);
+    }
+    at = 0;
+    words = 0;
+    ends = 0;
   }
 }

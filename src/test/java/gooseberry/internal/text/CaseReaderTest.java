@@ -43,7 +43,14 @@ class CaseReaderTest {
             CLEAN.strip() + "\032",
             windows + "\032\r\n",
             "Input\nCopy\n" + CLEAN,
-            "Ввод:\r\n" + windows);
+            "Ввод:\r\n" + windows,
+            "Sample Input 1\n" + CLEAN + "Sample Output 1\n4 2\n1 2\n",
+            "Пример 2\r\n" + windows + "\r\nВЫХОДНЫЕ данные\r\n-1\r\n",
+            "```text\n" + CLEAN + "```\n\n**Output:**\n```\n4 2\n```\n",
+            "```" + CLEAN.strip() + "```",
+            "~~~\n" + CLEAN + "~~~\nCopy\nsee note 1\n\032",
+            "\u200e" + CLEAN.replace("1", "\u200b1").replace("\n", " \u2060\n\ufeff"),
+            CLEAN.replace("0", "0\u00ad").replace(' ', '\u205f'));
     return Stream.concat(
         texts.map(text -> text.getBytes(UTF_8)),
         Stream.of(
@@ -101,6 +108,11 @@ class CaseReaderTest {
   void ownsUpToWhatItGuessed() throws IOException {
     assertThat(guesses(" /Sample input/1/1 1/1/1"))
         .containsExactly("skipped the title \"Sample input\" above the numbers");
+    assertThat(guesses("Ввод \033[2J 1/```/1/1 1/1/\u200b1/```/Copy/Output/1 1/1"))
+        .containsExactly(
+            "skipped a code fence, invisible characters, the title \"Ввод \\u001b[2J 1\" above the numbers, \"Copy\" below the numbers, \"Output\" and all below it");
+    assertThat(guesses("Test 1/2/3 2/2 2/2 5 3/1 1/1 1/7/Output/1 1/1").get(1))
+        .startsWith("case 1, line 4: found 2 numbers in the row of a");
     assertThat(guesses("2/3 2/2 2/2 5 3/1 1/1 1/7/"))
         .singleElement()
         .asString()
@@ -121,8 +133,16 @@ class CaseReaderTest {
       textBlock =
           """
           ''                          | line 1: found the end of the input; expected t
-          Input/                      | line 1: found "Input"; expected t
-          Test 1/1/1 1/1/1            | line 1: found "Test"; expected t
+          Input/                      | line 1: found the end of the input; expected t
+          1x/1 1/1/1                  | line 1: found "1x"; expected t
+          -1/1 1/1/1                  | line 1: found "-1"; expected t
+          t = 1/3 2/2 2 3/2 5 3       | line 2: found 2 numbers, which look like n and m; expected t
+          1/1 1/1/1 x                 | line 4: found "x"; expected the end of the input
+          1/1 1/1/1/```/7             | line 6: found 7; expected the end of the input
+          1/1 1/1/1/Input 2/1/1 1/1/1 | line 6: found 1; expected the end of the input
+          1/1 1/1/1/-7                | line 5: found "-7"; expected the end of the input
+          2/1 1/1/1/Output/1 1/1      | case 2, line 5: found "Output"; expected n
+          1/1 1/1/З                   | found "З"; expected b_1, a happiness from 1 to 1000000000 (numbers are written
           0                           | line 1: found 0; expected t
           3 2/2 2 3/2 5 3/            | line 1: found 2 numbers, which look like n and m; expected t
           1 1/1/5                     | line 1: found 2 numbers, which look like n and m; expected t

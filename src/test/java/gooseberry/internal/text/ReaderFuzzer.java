@@ -61,7 +61,7 @@ public final class ReaderFuzzer {
   }
 
   private static void requirePrintable(String message) {
-    if (!message.matches("[ -~]{1,400}")) {
+    if (!message.matches("[^\\p{Cc}\\p{Cf}]{1,400}")) {
       throw new AssertionError("an unprintable message: " + message);
     }
   }
