@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Prints the tables of docs/performance.md. The script at the project's root starts it. */
 public final class Benchmark {
@@ -49,7 +50,7 @@ public final class Benchmark {
   public static void main(String[] args) throws InterruptedException {
     List<String> tables = args.length == 0 ? TABLES.subList(0, 3) : List.of(args);
     if (!TABLES.containsAll(tables)) {
-      System.err.println("benchmark: expected parts, or any of " + TABLES);
+      System.err.println("benchmark: expected hunt, or any of " + TABLES);
       System.exit(2);
     }
     try (ScratchFolder scratch = new ScratchFolder(Path.of("target"))) {
@@ -76,9 +77,9 @@ public final class Benchmark {
             "C++, ms",
             "Gooseberry, ms",
             "over idle, x",
-            "submission over idle, x",
+            "tuned submission over idle, x",
             "Gooseberry, MB");
-    for (Shape shape : Shape.values()) {
+    for (Shape shape : usualAnd(Shape.SLOWEST_IN_CONTEST)) {
       Path input = race.input(shape, Limits.CONTEST_DAYS);
       List<Score> scores =
           race.run(
@@ -98,7 +99,7 @@ public final class Benchmark {
           scores.get(3).millis() / floor,
           ours.megabytes());
     }
-    table.geometricMean();
+    table.geometricMean(Shape.USUAL.size());
   }
 
   private void large() throws IOException, InterruptedException {
@@ -111,7 +112,7 @@ public final class Benchmark {
             "from a pipe, ms",
             "C++, MB",
             "Gooseberry, MB");
-    for (Shape shape : Shape.values()) {
+    for (Shape shape : usualAnd(Shape.SLOWEST_LARGE)) {
       Path input = race.input(shape, 10_000_000);
       List<Score> scores =
           race.run(
@@ -130,12 +131,12 @@ public final class Benchmark {
           theirs.megabytes(),
           ours.megabytes());
     }
-    table.geometricMean();
+    table.geometricMean(Shape.USUAL.size());
   }
 
   private void growth() throws IOException, InterruptedException {
     Table table = new Table("Growth", "2,000,000 days, ms", "20,000,000 days, ms", "growth, x");
-    for (Shape shape : Shape.values()) {
+    for (Shape shape : Shape.USUAL) {
       List<Score> scores =
           race.run(
               3,
@@ -157,7 +158,7 @@ public final class Benchmark {
             "Gooseberry, ms",
             "growth, x",
             "Gooseberry, MB");
-    Shape shape = Shape.SHORT_30;
+    Shape shape = Shape.shortBatches(30);
     List<Score> scores =
         race.run(
             3,
@@ -170,5 +171,9 @@ public final class Benchmark {
         ours.millis(),
         ours.millis() / scores.get(0).millis(),
         ours.megabytes());
+  }
+
+  private static List<Shape> usualAnd(List<Shape> slowest) {
+    return Stream.concat(Shape.USUAL.stream(), slowest.stream()).toList();
   }
 }

@@ -4,40 +4,60 @@ import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Case;
 import java.util.List;
 
-/** The inputs that are measured. */
-public enum Shape {
-  LONG_BATCHES(Family.LONG_BATCHES),
-  SHORT_1(Family.SHORT_BATCHES, 1),
-  SHORT_30(Family.SHORT_BATCHES, 30),
-  SHORT_3000(Family.SHORT_BATCHES, 3000),
-  SHORT_50000(Family.SHORT_BATCHES, 50_000),
-  EQUAL_DURATIONS(Family.EQUAL_DURATIONS),
-  NEAR_EQUAL(Family.NEAR_EQUAL),
-  FALLING(Family.FALLING),
-  RISING(Family.RISING),
-  LOG_UNIFORM(Family.LOG_UNIFORM),
-  RARE_RICH(Family.RARE_RICH),
-  TINY_CASES(Family.TINY_CASES),
-  SLOW_SEARCH(Family.SLOW_SEARCH);
+/** An input that is measured. */
+record Shape(Family family, int window, long seed) {
+  static final List<Shape> USUAL =
+      List.of(
+          of(Family.LONG_BATCHES),
+          shortBatches(1),
+          shortBatches(30),
+          shortBatches(3000),
+          shortBatches(50_000),
+          of(Family.EQUAL_DURATIONS),
+          of(Family.NEAR_EQUAL),
+          of(Family.FALLING),
+          of(Family.RISING),
+          of(Family.LOG_UNIFORM),
+          of(Family.RARE_RICH),
+          of(Family.TINY_CASES),
+          of(Family.SLOW_SEARCH));
 
-  private final Family family;
-  private final int window;
+  /**
+   * The worst that hunts have found at 200,000 days. A seed means another season at another size.
+   */
+  static final List<Shape> SLOWEST_IN_CONTEST =
+      List.of(of(Family.PATCHWORK, 1314), of(Family.DECOYS, 719));
 
-  Shape(Family family) {
-    this(family, Family.OWN_WINDOW);
+  /** The same at 10,000,000 days: by their work, and by their time beside the C++. */
+  static final List<Shape> SLOWEST_LARGE =
+      List.of(
+          of(Family.PATCHWORK, 523),
+          of(Family.PATCHWORK, 597),
+          of(Family.PATCHWORK, 479),
+          of(Family.DECOYS, 75),
+          of(Family.DECOYS, 126));
+
+  static Shape shortBatches(int window) {
+    return new Shape(Family.SHORT_BATCHES, window, 1);
   }
 
-  Shape(Family family, int window) {
-    this.family = family;
-    this.window = window;
+  private static Shape of(Family family) {
+    return of(family, 1);
+  }
+
+  private static Shape of(Family family, long seed) {
+    return new Shape(family, Family.OWN_WINDOW, seed);
   }
 
   String label() {
-    return family.label() + (window == Family.OWN_WINDOW ? "" : ", m = " + window);
+    return family.label()
+        + (window == Family.OWN_WINDOW ? "" : ", m = " + window)
+        + (seed == 1 ? "" : ", seed " + seed);
   }
 
   /** Returns cases with this many days in all. */
   List<Case> generate(int days) {
-    return family.generate(1, family.usualCases(), days / family.usualCases(), window);
+    int cases = family == Family.TINY_CASES ? family.usualCases() : 1;
+    return family.generate(seed, cases, days / cases, window);
   }
 }

@@ -29,13 +29,19 @@ final class Table {
     System.out.println(line);
   }
 
-  void geometricMean() {
+  /** Adds the means of the first rows. */
+  void geometricMean(int count) {
     double[] means = new double[columns.size()];
     for (int i = 0; i < means.length; i++) {
       int column = i;
       means[i] =
-          Math.exp(rows.stream().mapToDouble(row -> Math.log(row[column])).average().orElseThrow());
+          Math.exp(
+              rows.stream()
+                  .limit(count)
+                  .mapToDouble(row -> Math.log(row[column]))
+                  .average()
+                  .orElseThrow());
     }
-    row("**geometric mean**", means);
+    row("**geometric mean of the first " + count + "**", means);
   }
 }

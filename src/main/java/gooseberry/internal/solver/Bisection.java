@@ -1,68 +1,48 @@
 package gooseberry.internal.solver;
 
 /**
- * Lowers an upper bound on the joy to the best joy of one stretch, in O(log(m * max b)) runs of its
- * {@link Sweep}. Both bounds snap to values that the runs have met.
+ * Finds the best joy of one stretch in O(log(m * max b)) runs of its {@link Sweep}. Both bounds
+ * snap to values that the runs have met, and the probes are chosen to leave few days undecided.
  */
 final class Bisection {
-  /** A streak so long that the next probe is at the ceiling itself. */
-  private static final int CERTAIN = 7;
+  /** After a streak so long, a step is 2^-32 of the range. */
+  private static final int LONGEST_STREAK = 6;
 
-  private final Sweep sweep;
-  private final int window;
-  private final int end;
+  private Bisection() {}
 
-  /** How many more times it may turn to a shorter stretch. A limit keeps the worst case. */
-  private int detours;
-
-  /** No plan has more joy than this. */
-  long ceiling;
-
-  Bisection(Sweep sweep, int window, int end, long ceiling, int detours) {
-    this.sweep = sweep;
-    this.window = window;
-    this.end = end;
-    this.ceiling = ceiling;
-    this.detours = detours;
-  }
-
-  /** Returns the last purchase of a best plan, whose others are among the sweep's possible days. */
-  int run() {
-    return bisect(0, end);
-  }
-
-  private int bisect(long floor, int goal) {
-    int finisher = 0;
-    long wasted = 0;
-    // Successes in a row count up, and failures down.
-    int streak = goal == end ? CERTAIN : 0;
-    while (floor < ceiling) {
-      // Halve the range; after a streak, look ever nearer to the end that it points to.
-      long step = (ceiling - floor) >> Math.min(63, 1 << Math.max(0, Math.abs(streak) - 1));
-      Target target = new Target(streak > 0 ? ceiling - step : floor + 1 + step);
+  /** Returns the stretch's best joy, or the ceiling if that is less. */
+  static long bestJoy(Sweep sweep, long ceiling) {
+    Target target = new Target(ceiling);
+    if (sweep.run(target, false)) {
+      return ceiling;
+    }
+    ceiling = target.nearMiss;
+    long floor = 0;
+    long successWork = 0;
+    // Successes in a row count up, and failures down. Failures end sooner, so begin high.
+    int streak = 2;
+    for (boolean maySample = true; floor < ceiling; ) {
+      // Every other probe may split the undecided days. The others split the range: in half, or
+      // after a streak ever nearer to the end that it points to.
+      long sampled = maySample ? sweep.typicalValue(floor, ceiling) : 0;
+      long step = (ceiling - floor) >> (1 << (Math.abs(streak) - 1));
+      target = new Target(sampled > 0 ? sampled : streak > 0 ? ceiling - step : floor + 1 + step);
+      maySample = sampled == 0;
       long before = sweep.work;
-      if (!sweep.run(target, goal)) {
-        ceiling = target.nearMiss;
-        streak = Math.max(-CERTAIN, Math.min(0, streak) - 1);
+      if (sweep.run(target, sampled > 0)) {
+        floor = target.nearHit;
+        successWork = sweep.work - before;
+        streak = Math.min(LONGEST_STREAK, Math.max(0, streak) + 1);
         continue;
       }
-      floor = target.nearHit;
-      finisher = sweep.finisher;
-      streak = Math.min(CERTAIN, Math.max(0, streak) + 1);
-      // The days beyond a dead end stay undecided, so every success pays for them again. Once that
-      // adds up, bisect only as far as the dead end, and try the result.
-      wasted += sweep.work - before;
-      if (goal == end
-          && wasted > end - sweep.origin
-          && sweep.horizon() + window < end
-          && detours-- > 0) {
-        long[] possible = sweep.possible.clone();
-        bisect(floor, sweep.horizon() + window);
-        sweep.possible = possible;
-        wasted = 0;
-        streak = CERTAIN;
+      ceiling = target.nearMiss;
+      streak = Math.max(-LONGEST_STREAK, Math.min(0, streak) - 1);
+      // Each success pays again for the days beyond a dead end. Where those are most, stay high.
+      if (8 * (sweep.work - before) < successWork) {
+        streak = 3;
+        maySample = false;
       }
     }
-    return finisher;
+    return ceiling;
   }
 }

@@ -10,14 +10,14 @@ final class Bookings {
   /** The set of days with a booking. Its bits are mirrored, so that the lowest is the latest. */
   final long[] booked;
 
-  /** For each booked day, the happiness of the richest batch that runs out on it. */
-  final int[] richest;
-
-  /** For each block, the greatest of those. */
+  /** For each block, the greatest happiness booked. */
   final int[] richestOfBlock;
 
   /** The latest booked day. */
   int horizon;
+
+  /** The happiness of each booked day's richest batch. A block gets its page when first booked. */
+  private final int[][] richest;
 
   private final long[] keptBooked;
   private final int[] keptRichestOfBlock;
@@ -29,7 +29,7 @@ final class Bookings {
   private int outbidCount;
 
   Bookings(int days) {
-    richest = new int[days];
+    richest = new int[Blocks.count(days)][];
     booked = new long[Blocks.count(days)];
     richestOfBlock = new int[booked.length];
     keptBooked = booked.clone();
@@ -40,39 +40,56 @@ final class Bookings {
     return Long.MIN_VALUE >>> day;
   }
 
+  int richest(int day) {
+    return richest[day >> Blocks.SHIFT][day & (Blocks.SIZE - 1)];
+  }
+
   void book(int day, int happiness) {
     int block = day >> Blocks.SHIFT;
-    if ((booked[block] & bit(day)) != 0 && richest[day] >= happiness) {
-      return;
-    }
-    if ((keptBooked[block] & bit(day)) != 0) {
-      keptBooked[block] ^= bit(day);
-      if (outbidCount == outbid.length) {
-        outbid = Arrays.copyOf(outbid, 2 * outbidCount);
+    int place = day & (Blocks.SIZE - 1);
+    long bit = bit(day);
+    int[] page = richest[block];
+    if (page == null) {
+      page = richest[block] = new int[Blocks.SIZE];
+    } else if ((booked[block] & bit) != 0) {
+      if (page[place] >= happiness) {
+        return;
       }
-      outbid[outbidCount++] = (long) day << 32 | richest[day];
+      if ((keptBooked[block] & bit) != 0) {
+        keptBooked[block] ^= bit;
+        if (outbidCount == outbid.length) {
+          outbid = Arrays.copyOf(outbid, 2 * outbidCount);
+        }
+        outbid[outbidCount++] = (long) day << 32 | page[place];
+      }
     }
-    booked[block] |= bit(day);
-    richest[day] = happiness;
-    richestOfBlock[block] = Math.max(richestOfBlock[block], happiness);
-    horizon = Math.max(horizon, day);
+    booked[block] |= bit;
+    page[place] = happiness;
+    if (happiness > richestOfBlock[block]) {
+      richestOfBlock[block] = happiness;
+    }
+    if (day > horizon) {
+      horizon = day;
+    }
   }
 
-  void keep() {
-    System.arraycopy(booked, 0, keptBooked, 0, Blocks.count(horizon + 1));
-    System.arraycopy(richestOfBlock, 0, keptRichestOfBlock, 0, Blocks.count(horizon + 1));
-    keptHorizon = horizon;
+  /** Keeps all bookings since the last call, or else takes them back. */
+  void settle(boolean keep) {
+    int blocks = Blocks.count(horizon + 1);
+    if (keep) {
+      System.arraycopy(booked, 0, keptBooked, 0, blocks);
+      System.arraycopy(richestOfBlock, 0, keptRichestOfBlock, 0, blocks);
+      keptHorizon = horizon;
+    } else {
+      for (int i = 0; i < outbidCount; i++) {
+        int day = (int) (outbid[i] >> 32);
+        richest[day >> Blocks.SHIFT][day & (Blocks.SIZE - 1)] = (int) outbid[i];
+        keptBooked[day >> Blocks.SHIFT] |= bit(day);
+      }
+      System.arraycopy(keptBooked, 0, booked, 0, blocks);
+      System.arraycopy(keptRichestOfBlock, 0, richestOfBlock, 0, blocks);
+      horizon = keptHorizon;
+    }
     outbidCount = 0;
-  }
-
-  void takeBack() {
-    for (; outbidCount > 0; outbidCount--) {
-      int day = (int) (outbid[outbidCount - 1] >> 32);
-      richest[day] = (int) outbid[outbidCount - 1];
-      keptBooked[day >> Blocks.SHIFT] |= bit(day);
-    }
-    System.arraycopy(keptBooked, 0, booked, 0, Blocks.count(horizon + 1));
-    System.arraycopy(keptRichestOfBlock, 0, richestOfBlock, 0, Blocks.count(horizon + 1));
-    horizon = keptHorizon;
   }
 }

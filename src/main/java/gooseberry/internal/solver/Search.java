@@ -19,7 +19,6 @@ import java.util.Arrays;
 public final class Search {
   private static final int SHORTEST_RADIUS = 2 * Blocks.SIZE;
   private static final int SAMPLES = 64;
-  private static final int DETOURS = 3;
 
   private final Case season;
 
@@ -56,7 +55,7 @@ public final class Search {
   }
 
   Answer run() {
-    return run(SHORTEST_RADIUS, season.days / 4);
+    return run(SHORTEST_RADIUS, season.days / 4 - SHORTEST_RADIUS);
   }
 
   /** Solves with stretches that reach between so many days each way. That affects only speed. */
@@ -72,7 +71,7 @@ public final class Search {
     for (int leg = radius; radius <= longest; ) {
       int goal = Math.min(season.days, place + leg);
       Sweep sweep = new Sweep(season, start(place, radius), goal, reach, reached);
-      boolean through = sweep.run(new Target(ceiling), goal);
+      boolean through = sweep.run(new Target(ceiling), false);
       work += sweep.work;
       for (int block = 0; block < sweep.found.length; block++) {
         reached[(sweep.origin >> Blocks.SHIFT) + block] |= sweep.found[block];
@@ -98,23 +97,17 @@ public final class Search {
         leg = radius;
       }
     }
-    Sweep whole = new Sweep(season, 0, season.days, reach, everyDay);
-    int last = narrow(whole, season.days);
-    return Trace.back(season, last, ceiling, whole.possible);
+    Sweep whole = narrowAround(0, season.days);
+    return Trace.back(season, whole.finisher, ceiling, whole.possible);
   }
 
-  /** Any plan gets through a stretch in which every earlier batch counts as reached. */
-  private void narrowAround(int place, int radius) {
+  /** Lowers the ceiling to the best joy of a stretch in which every earlier batch is reached. */
+  private Sweep narrowAround(int place, int radius) {
     int end = Math.min(season.days, place + radius);
-    narrow(new Sweep(season, start(place, radius), end, reach, everyDay), end);
-  }
-
-  private int narrow(Sweep sweep, int end) {
-    Bisection bisection = new Bisection(sweep, season.window, end, ceiling, DETOURS);
-    int last = bisection.run();
-    ceiling = bisection.ceiling;
+    Sweep sweep = new Sweep(season, start(place, radius), end, reach, everyDay);
+    ceiling = Bisection.bestJoy(sweep, ceiling);
     work += sweep.work;
-    return last;
+    return sweep;
   }
 
   private int start(int place, int radius) {

@@ -20,17 +20,18 @@ import java.util.Arrays;
  */
 final class Sweep {
   private static final int NONE = -1;
+  private static final int SAMPLES = 16;
 
   /** The first day of a block, a window or more before the stretch. */
   final int origin;
 
   /** The set of days that no successful run has missed. */
-  long[] possible;
+  final long[] possible;
 
   /** The set of days that the latest run has reached for the first time. */
   final long[] found;
 
-  /** After a success, the purchase that finished it, as a day of the season. */
+  /** The purchase that finished the latest success, as a day of the season. */
   int finisher;
 
   /** Days, bookings and blocks visited: a measure of time that needs no clock. */
@@ -40,6 +41,7 @@ final class Sweep {
   private final int[] duration;
   private final int[] happiness;
   private final int lastWindow;
+  private final int goal;
   private final Bookings bookings;
 
   /** The set of days that a failed run has reached. Their bookings are kept. */
@@ -51,7 +53,12 @@ final class Sweep {
   /** The blocks behind this run that may hold a booking of use, the latest on top. */
   private final int[] stack;
 
+  /** For each block, what its last day was worth in the latest run: a sample to steer by. */
+  private final long[] values;
+
   private int height;
+  private int swept;
+  private boolean through;
   private long largestShare;
 
   /**
@@ -65,6 +72,7 @@ final class Sweep {
     window = season.window;
     duration = season.duration;
     happiness = season.happiness;
+    goal = to;
     origin = Math.max(0, from - window) & -Blocks.SIZE;
     lastWindow = season.days - window - origin;
     int days = Math.min(season.days, to + window) - origin;
@@ -73,6 +81,7 @@ final class Sweep {
     found = possible.clone();
     sure = possible.clone();
     dropped = possible.clone();
+    values = possible.clone();
     stack = new int[possible.length];
     int first = (from - origin) >> Blocks.SHIFT;
     Arrays.fill(possible, first, possible.length, -1L);
@@ -83,11 +92,14 @@ final class Sweep {
       bookings.book(0, Integer.MAX_VALUE);
     }
     for (int day = Math.max(0, from - reach); day < from; day++, work++) {
-      if ((earlier[day >> Blocks.SHIFT] >>> day & 1) != 0 && day + duration[day] >= origin) {
+      long rest = earlier[day >> Blocks.SHIFT] >>> day;
+      if (rest == 0) {
+        day |= Blocks.SIZE - 1;
+      } else if ((rest & 1) != 0 && day + duration[day] >= origin) {
         bookings.book(day + duration[day] - origin, happiness[day]);
       }
     }
-    bookings.keep();
+    bookings.settle(true);
   }
 
   /** Returns the furthest day of the season to which a surely reached batch lasts. */
@@ -97,39 +109,53 @@ final class Sweep {
 
   /**
    * Returns whether a plan can keep every window at the target until one of its batches lasts to
-   * the goal, which is a day of the season after the horizon, and {@code to} at the latest.
+   * the stretch's end.
+   *
+   * @param thorough whether a success goes on as far as the failures went, to decide those days too
    */
-  boolean run(Target target, int goal) {
-    finisher = NONE;
+  boolean run(Target target, boolean thorough) {
+    through = false;
     height = 0;
     largestShare = 0;
-    int swept = 0;
-    for (;
-        finisher == NONE
-            && swept < found.length
-            && swept << Blocks.SHIFT < bookings.horizon + window;
+    int reach = thorough ? bookings.horizon + window : 0;
+    for (swept = 0;
+        swept < found.length
+            && swept << Blocks.SHIFT < (through ? reach : bookings.horizon + window);
         swept++) {
-      sweep(swept, target, goal);
+      sweep(swept, target);
     }
-    for (int block = 0; block < swept; block++) {
-      if (finisher == NONE) {
-        sure[block] |= found[block];
-      } else {
+    for (int block = 0; block < swept; block++, work++) {
+      if (through) {
         possible[block] = sure[block] | found[block];
+      } else {
+        sure[block] |= found[block];
       }
     }
-    if (finisher == NONE) {
-      bookings.keep();
-    } else {
-      bookings.takeBack();
-    }
-    work += swept;
-    return finisher != NONE;
+    bookings.settle(!through);
+    return through;
   }
 
-  private void sweep(int block, Target target, int goal) {
+  /** Returns a middling one of the latest run's values in (floor, ceiling], or 0 if it had few. */
+  long typicalValue(long floor, long ceiling) {
+    int count = 0;
+    for (int block = 0; block < swept; block++) {
+      values[count] = values[block];
+      count += values[count] > floor && values[count] <= ceiling ? 1 : 0;
+    }
+    if (count < SAMPLES) {
+      return 0;
+    }
+    for (int i = 0; i < SAMPLES; i++) {
+      values[i] = values[i * (count / SAMPLES)];
+    }
+    Arrays.sort(values, 0, SAMPLES);
+    return values[SAMPLES * 5 / 8];
+  }
+
+  private void sweep(int block, Target target) {
     found[block] = 0;
     dropped[block] = 0;
+    values[block] = 0;
     if (height == 0 && bookings.booked[block] == 0) {
       return;
     }
@@ -138,40 +164,53 @@ final class Sweep {
     if (ordinary < Blocks.SIZE) {
       // The days up to the last window's first make the last bookings.
       long late = ordinary <= 0 ? -1L : -1L << ordinary;
-      visit(block, undecided & ~late, target, goal);
+      visit(block, undecided & ~late, target);
       dropSmallShares(block);
       undecided &= late;
     }
     if (undecided != 0) {
-      visit(block, undecided, target, goal);
+      visit(block, undecided, target);
     }
     if (bookings.booked[block] != dropped[block]) {
       stack[height++] = block;
     }
   }
 
-  /** The hot loop: books those of a block's days that can follow their best predecessor. */
-  private void visit(int block, long days, Target target, int goal) {
+  /** The hot loop: books those of a block's days that can follow some predecessor. */
+  private void visit(int block, long days, Target target) {
+    int runOut = 0;
+    long rate = 0;
+    long worth = 0;
     for (long set = days; set != 0; set &= set - 1, work++) {
       int day = (block << Blocks.SHIFT) + Blocks.lowest(set);
-      int runOut = latestWaiting(day, target);
-      if (runOut == NONE) {
-        continue;
-      }
-      int sale = origin + day;
-      long worth =
-          runOut > lastWindow
-              ? share(runOut) + (long) (lastWindow + window - day) * happiness[sale]
-              : (long) (window - (day - runOut)) * happiness[sale];
-      if (target.isMetBy(worth)) {
-        found[block] |= set & -set;
-        if (duration[sale] >= goal - sale) {
-          finisher = sale;
-        } else {
-          bookings.book(day + duration[sale], happiness[sale]);
+      long own = happiness[origin + day];
+      // The predecessor found last often serves again. If not, look only for a day with a chance.
+      worth = (window - (day - runOut)) * (own < rate ? own : rate);
+      if (worth < target.joy) {
+        long atBest =
+            day > lastWindow ? largestShare + (lastWindow + window - day) * own : window * own;
+        int best = target.exceeds(atBest) ? NONE : latestWaiting(day, target);
+        if (best == NONE) {
+          continue;
+        }
+        runOut = best;
+        rate = bookings.richest(runOut);
+        long shared = runOut > lastWindow ? runOut - lastWindow : 0;
+        worth = shared * rate + (window - (day - runOut) - shared) * (own < rate ? own : rate);
+        if (target.exceeds(worth)) {
+          continue;
         }
       }
+      target.nearHit = Math.min(target.nearHit, worth);
+      found[block] |= set & -set;
+      if (duration[origin + day] >= goal - (origin + day)) {
+        finisher = origin + day;
+        through = true;
+      } else {
+        bookings.book(day + duration[origin + day], (int) own);
+      }
     }
+    values[block] = worth;
   }
 
   /** Returns the latest booking that can wait for a day, or NONE. Those that cannot are dropped. */
@@ -181,7 +220,7 @@ final class Sweep {
     while (true) {
       for (; set != 0; set &= set - 1, work++) {
         int runOut = latest - Blocks.lowest(set);
-        if (target.isMetBy((long) (window - (day - runOut)) * bookings.richest[runOut])) {
+        if (!target.exceeds((long) (window - (day - runOut)) * bookings.richest(runOut))) {
           return runOut;
         }
         dropped[runOut >> Blocks.SHIFT] |= Bookings.bit(runOut);
@@ -193,7 +232,7 @@ final class Sweep {
       latest = (block << Blocks.SHIFT) + Blocks.SIZE - 1;
       set = bookings.booked[block] & ~dropped[block];
       if (set == 0
-          || !target.isMetBy((long) (window - (day - latest)) * bookings.richestOfBlock[block])) {
+          || target.exceeds((long) (window - (day - latest)) * bookings.richestOfBlock[block])) {
         set = 0;
         height--;
       }
@@ -219,6 +258,6 @@ final class Sweep {
 
   /** Returns what a booking gives the last window; at most 0 if it runs out before. */
   private long share(int runOut) {
-    return (long) (runOut - lastWindow) * bookings.richest[runOut];
+    return (long) (runOut - lastWindow) * bookings.richest(runOut);
   }
 }

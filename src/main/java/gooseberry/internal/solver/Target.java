@@ -1,28 +1,27 @@
 package gooseberry.internal.solver;
 
-/**
- * The joy that a sweep aims at. Every comparison with it is made here, so any target above {@link
- * #nearMiss} and up to {@link #nearHit} would have given the very same sweep.
- */
+/** The joy that a sweep aims at, and the nearest values on each side that the sweep went by. */
 final class Target {
   final long joy;
 
-  /** The largest value that fell short. */
+  /** Every day that was missed is missed at any target above this. */
   long nearMiss;
 
-  /** The smallest value that was enough. */
+  /** Every day that was reached is reached at any target up to this. */
   long nearHit = Long.MAX_VALUE;
 
   Target(long joy) {
     this.joy = joy;
   }
 
-  boolean isMetBy(long value) {
-    if (value < joy) {
-      nearMiss = Math.max(nearMiss, value);
+  /** Returns whether a value is too small, and notes it if so. */
+  boolean exceeds(long value) {
+    if (value >= joy) {
       return false;
     }
-    nearHit = Math.min(nearHit, value);
+    if (value > nearMiss) {
+      nearMiss = value;
+    }
     return true;
   }
 }

@@ -51,7 +51,7 @@ class SearchTest {
     }
   }
 
-  /** These lengths cross blocks, outbid kept bookings, take detours and start the descent. */
+  /** These lengths cross blocks, outbid kept bookings and start the descent. */
   @ParameterizedTest
   @EnumSource
   void agreesWithThePairwiseMethodOnMidSizedSeasons(Family family) {
@@ -104,29 +104,42 @@ class SearchTest {
     assertThat(Search.solve(season).joy).isEqualTo(200_000_000_000_000L);
   }
 
-  /** In sweeps, of which plain bisection makes 30 to 46 here. They are counted, not timed. */
+  /** In sweeps, counted and not timed. The last four are the worst that hunts have found. */
   @ParameterizedTest
   @CsvSource({
-    "SHORT_BATCHES,1,0.75",
-    "SHORT_BATCHES,30,0.9",
-    "SHORT_BATCHES,3000,3.3",
-    "SHORT_BATCHES,50000,1.1",
-    "LONG_BATCHES,1000,0.07",
-    "EQUAL_DURATIONS,100,1.1",
-    "NEAR_EQUAL,30,2",
-    "FALLING,100,0.03",
-    "FALLING,3000,0.7",
-    "FALLING,50000,4",
-    "RISING,100,0.01",
-    "LOG_UNIFORM,100,0.4",
-    "RARE_RICH,300,1.35",
-    "SLOW_SEARCH,24000,3"
+    "SHORT_BATCHES,1,1,0.8",
+    "SHORT_BATCHES,1,30,0.6",
+    "SHORT_BATCHES,1,3000,1.6",
+    "SHORT_BATCHES,1,50000,1.1",
+    "LONG_BATCHES,1,1000,0.04",
+    "EQUAL_DURATIONS,1,100,0.95",
+    "NEAR_EQUAL,1,30,1.05",
+    "FALLING,1,100,0.025",
+    "FALLING,1,3000,0.6",
+    "FALLING,1,50000,8.5",
+    "RISING,1,100,0.01",
+    "LOG_UNIFORM,1,100,0.32",
+    "RARE_RICH,1,300,0.8",
+    "SLOW_SEARCH,1,24000,2.1",
+    "PATCHWORK,1314,0,14",
+    "PATCHWORK,87,0,14",
+    "DECOYS,719,0,26",
+    "DECOYS,349,0,22"
   })
-  void staysWithinItsKnownWork(Family family, int window, double sweeps) {
-    Case season = family.generate(1, 1, Limits.CONTEST_DAYS, window).get(0);
-    Search search = new Search(season);
-    search.run();
-    assertThat((double) search.work / season.days).isBetween(sweeps / 2, sweeps);
+  void staysWithinItsKnownWork(Family family, long seed, int window, double sweeps) {
+    Case season = family.generate(seed, 1, Limits.CONTEST_DAYS, window).get(0);
+    assertThat(Hunt.sweeps(season)).isBetween(sweeps / 2, sweeps);
+  }
+
+  /** Only a season of a thousand days or more has enough blocks to be probed at sampled values. */
+  @Test
+  void agreesWithThePairwiseMethodWhereItSamples() {
+    for (Case season : Family.DECOYS.generate(1, 150, 2500, 12)) {
+      assertSolves(season, Oracle.byPairs(season));
+    }
+    for (Case season : Family.DECOYS.generate(1, 6, 1300, 500)) {
+      assertSolves(season, Oracle.byPairs(season));
+    }
   }
 
   /** Takes every path: as shipped, a descent with the shortest stretches, and no descent. */

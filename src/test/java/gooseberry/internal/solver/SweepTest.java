@@ -22,7 +22,7 @@ class SweepTest {
       long ceiling = 3 * joy;
       while (floor < ceiling) {
         Target target = new Target(random.nextLong(floor, ceiling) + 1);
-        assertThat(sweep.run(target, season.days)).isEqualTo(target.joy <= joy);
+        assertThat(sweep.run(target, random.nextBoolean())).isEqualTo(target.joy <= joy);
         if (target.joy <= joy) {
           floor = target.nearHit;
           assertThat(floor).isBetween(target.joy, joy);
