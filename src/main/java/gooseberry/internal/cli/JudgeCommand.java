@@ -9,6 +9,7 @@ import gooseberry.internal.judge.Runner;
 import gooseberry.internal.judge.Solution;
 import gooseberry.internal.judge.Toolchain;
 import gooseberry.internal.judge.Trial;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,9 +89,11 @@ final class JudgeCommand extends Subcommand {
       UserFiles.requireFree(save);
     }
     JudgeReport report = new JudgeReport(streams);
+    // The suite is laid out while the source compiles.
+    CompletableFuture<List<TestFile>> suite = CompletableFuture.supplyAsync(Suite::tests);
     try (ScratchFolder scratch = scratch()) {
       Runner runner = new Runner(scratch.folder());
-      return judge(Solution.of(runner, program(runner)), report);
+      return judge(Solution.of(runner, program(runner)), suite.join(), report);
     } catch (CompileException e) {
       report.compileError(e.log);
       return 1;
@@ -113,17 +117,21 @@ final class JudgeCommand extends Subcommand {
     return new Toolchain(runner, System.getenv()).build(Path.of(source));
   }
 
-  private int judge(Solution solution, JudgeReport report)
+  private int judge(Solution solution, List<TestFile> suite, JudgeReport report)
       throws IOException, InterruptedException {
-    List<TestFile> suite = Suite.tests();
+    CompletableFuture<List<Case>> next = CompletableFuture.supplyAsync(suite.get(0).cases());
     for (int i = 0; i < suite.size(); i++) {
-      if (!passes(solution, "test " + (i + 1) + "/" + suite.size(), suite.get(i), report)) {
+      List<Case> cases = next.join();
+      // Making a test takes as long as running it, so the next is made meanwhile.
+      next = CompletableFuture.supplyAsync(suite.get((i + 1) % suite.size()).cases());
+      if (!passes(solution, "test " + (i + 1) + "/" + suite.size(), suite.get(i), cases, report)) {
         return 1;
       }
     }
     long end = System.nanoTime() + duration(stress).toNanos();
     for (int round = 1; System.nanoTime() - end < 0; round++) {
-      if (!passes(solution, "stress " + round, Suite.stress(round), report)) {
+      TestFile test = Suite.stress(round);
+      if (!passes(solution, "stress " + round, test, test.cases().get(), report)) {
         return 1;
       }
     }
@@ -131,10 +139,11 @@ final class JudgeCommand extends Subcommand {
     return 0;
   }
 
-  private boolean passes(Solution solution, String label, TestFile test, JudgeReport report)
+  private boolean passes(
+      Solution solution, String label, TestFile test, List<Case> cases, JudgeReport report)
       throws IOException, InterruptedException {
     report.starting(label, test);
-    Trial trial = solution.attempt(test.cases().get(), duration(timeLimit));
+    Trial trial = solution.attempt(cases, duration(timeLimit));
     report.finished(label, test, trial.result());
     Outcome outcome = trial.result().outcome();
     if (outcome == Outcome.ACCEPTED) {

@@ -38,6 +38,17 @@ final class Costs {
   }
 
   /**
+   * Every day is needed, and their happiness values share one bucket of a hash table. The table of
+   * g++ has 20,753 buckets for this many keys.
+   */
+  static Case collisions(int days, Dice dice) {
+    int buckets = 20_753;
+    return new Draft(days, 1, dice)
+        .giving(day -> (RICHEST / buckets - day % 20_000L) * buckets)
+        .toCase();
+  }
+
+  /**
    * Tens of thousands of days each look for a predecessor, past tens of thousands that fail.
    *
    * @param place where the one that serves lies among them, from 0 to 1

@@ -139,12 +139,17 @@ final class Extremes {
         .toCase();
   }
 
-  /** One window, the whole season, with every number at its limit. The best day is anywhere. */
+  /**
+   * One window, the whole season, with every number at its limit. Up to the best day, each beats
+   * the one before.
+   */
   static Case oneWindow(int days, double place, Dice dice) {
     int best = (int) (place * (days - 1));
     long joy = (long) (days - best) * RICHEST;
     return new Draft(days, days, dice)
-        .giving(day -> day < best ? (joy - 1) / (days - day) : RICHEST)
+        .giving(
+            day ->
+                day < best ? (joy - 1 - joy / (2L * days) * (best - day)) / (days - day) : RICHEST)
         .toCase();
   }
 

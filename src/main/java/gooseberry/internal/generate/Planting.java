@@ -155,12 +155,12 @@ final class Planting {
 
   /** Returns the least happiness with which a batch leads to a planted one or to the end. */
   private long toLeadOn(int runOut, int step) {
+    if (runOut >= draft.days) {
+      return 0;
+    }
     int shared = runOut - lastWindow;
     // Any poor batch can complete the last window.
-    long least =
-        runOut >= draft.days
-            ? 0
-            : shared > 0 ? divideUp(joy - (draft.days - runOut), shared) : UNLIMITED;
+    long least = shared > 0 ? divideUp(joy - (draft.days - runOut), shared) : UNLIMITED;
     while (step < plan.size() && plan.get(step).day() < runOut) {
       step++;
     }

@@ -76,6 +76,10 @@ enum Scene {
   NOTHING_DROPPED("a stack or a recursion with too little room", Extremes::nothingDropped, 0, 1),
   ONE_WINDOW(
       "narrow numbers, low search bounds and small input buffers", Extremes::oneWindow, 0, 1),
+  LADDER_IN_ONE_WINDOW(
+      "a limit on the last purchases kept after pruning", Extremes::oneWindow, 0.999),
+  COLLISIONS(
+      "a hash table keyed by happiness", (days, place, dice) -> Costs.collisions(days, dice), 0),
   EXPIRED_PREDECESSORS(
       "a scan over batches that can no longer wait",
       (days, place, dice) -> Costs.longScans(days, Obstacle.EXPIRED, place, false, dice),

@@ -63,15 +63,14 @@ public final class Suite {
     String edges = "edge cases";
     tests.add(new TestFile("every season up to 3 days", edges, () -> everySeason(1, 3, 1, 5)));
     tests.add(new TestFile("every season of 4 days", edges, () -> everySeason(4, 4, 2, 3)));
-    pack(Family.TINY_CASES, 6);
+    pack(Family.TINY_CASES, 8);
     pack(Family.DECOYS, 7);
     pack(Family.TIES, 9);
     pack(Family.DECOYS, 12);
-    pack(Family.TINY_CASES, 13);
+    pack(Family.MIXED, 20);
     pack(Family.DECOYS, 20);
     tests.addAll(Orders.tests(new Dice(1)));
-    pack(Family.TINY_CASES, 40);
-    pack(Family.PHOTO_FINISH, 40);
+    pack(Family.MIXED, 80);
     pack(Family.DECOYS, 40);
   }
 
@@ -114,8 +113,6 @@ public final class Suite {
               "work for each case that follows the largest case so far",
               () -> Costs.longThenShort(days, new Dice(days))));
     }
-    full(Family.SHORT_BATCHES, 3000);
-    full(Family.FALLING, 20_000);
     full(Family.SLOW_SEARCH, 50_000);
   }
 

@@ -145,7 +145,7 @@ class CommandsTest {
       assertThat(Cli.fed(Cli.run("generate", family.label()).out(), "validate"))
           .isEqualTo(new Run(0, "", ""));
     }
-    TestFile test = Suite.tests().get(Suite.tests().size() - 2);
+    TestFile test = Suite.tests().get(Suite.tests().size() - 1);
     assertThat(Cli.run((Object[]) ("generate " + test.name()).split(" ")).out())
         .isEqualTo(Inputs.text(test.cases().get()));
   }
