@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The built-in tests: the sample first, then from small seasons to large ones. docs/judging.md
+ * The built-in tests: the sample first, then from small seasons to large ones. docs/suite.md
  * gives the methods by which they are chosen.
  */
 public final class Suite {

@@ -8,7 +8,7 @@ import java.io.IOException;
  * window of m days is as rich as possible.
  *
  * <p>Read Sweep first: it tests one joy in linear time. Bisection over it, with Trace to recover
- * the plan, is already a whole solution. Search, Scout and Guesses only save time.
+ * the plan, is already a whole solution. Search and Scout only save time.
  */
 public final class Submission {
   private Submission() {}

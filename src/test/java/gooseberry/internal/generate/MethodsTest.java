@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The suite's methods give what docs/judging.md says of them. */
+/** The suite's methods give what docs/suite.md says of them. */
 class MethodsTest {
   @Test
   void everyOrderHasOneRightPlan() {
