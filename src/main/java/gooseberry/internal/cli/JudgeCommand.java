@@ -13,7 +13,9 @@ import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -108,13 +110,23 @@ final class JudgeCommand extends Subcommand {
     boolean isSource = words.size() == 1 && Toolchain.isSource(source);
     boolean dashes = spec.commandLine().getParseResult().originalArgs().contains("--");
     // A lone source file is built even after --, unless it is a script that can run by itself.
-    if (dashes && (!isSource || new File(source).canExecute())) {
+    if (dashes && (!isSource || isScript(new File(source)))) {
       return Program.typed(words);
     }
     require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
     return new Toolchain(runner, System.getenv()).build(Path.of(source));
+  }
+
+  /** Some file systems call every file executable, so the first line must say so too. */
+  private static boolean isScript(File file) throws IOException {
+    if (!file.isFile() || !file.canExecute()) {
+      return false;
+    }
+    try (InputStream in = new FileInputStream(file)) {
+      return in.read() == '#' && in.read() == '!';
+    }
   }
 
   private int judge(Solution solution, List<TestFile> suite, JudgeReport report)

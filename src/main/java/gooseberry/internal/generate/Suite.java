@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The built-in tests: the sample first, then from small seasons to large ones. docs/suite.md
- * gives the methods by which they are chosen.
+ * The built-in tests: the sample first, then from small seasons to large ones. docs/suite.md gives
+ * the methods by which they are chosen.
  */
 public final class Suite {
   private static final List<TestFile> TESTS = new Suite().build();
@@ -63,8 +63,9 @@ public final class Suite {
     String edges = "edge cases";
     tests.add(new TestFile("every season up to 3 days", edges, () -> everySeason(1, 3, 1, 5)));
     tests.add(new TestFile("every season of 4 days", edges, () -> everySeason(4, 4, 2, 3)));
-    pack(Family.TINY_CASES, 8);
+    pack(Family.TINY_CASES, 6);
     pack(Family.DECOYS, 7);
+    pack(Family.TINY_CASES, 8);
     pack(Family.TIES, 9);
     pack(Family.DECOYS, 12);
     pack(Family.MIXED, 20);

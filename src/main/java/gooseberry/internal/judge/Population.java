@@ -101,7 +101,11 @@ final class Population {
     int length = random.nextBoolean() ? edits.upTo(days) : days + 1 - edits.upTo(days);
     int window = random.nextBoolean() ? Family.OWN_WINDOW : 1 + random.nextInt(length);
     Family family =
-        random.nextBoolean() ? Family.TINY_CASES : FAMILIES.get(random.nextInt(FAMILIES.size()));
+        random.nextBoolean()
+            ? Family.DECOYS
+            : random.nextBoolean()
+                ? Family.TINY_CASES
+                : FAMILIES.get(random.nextInt(FAMILIES.size()));
     return family.generate(random.nextLong(), 1, length, window).get(0);
   }
 }

@@ -16,7 +16,8 @@ public enum Mistake {
       Section.SWEEP,
       "buys the first batch that is rich enough, and never looks back",
       "3 2/2 2 2/2 4 1"),
-  STARTS_ON_DAY_ONE(StartsOnDayOne::new, Section.PAIRS, "always buys on day 1", "2 2/2 2/1 3"),
+  STARTS_ON_DAY_ONE(
+      StartsOnDayOne::new, Section.PAIRS, "always buys on the first day", "2 2/2 2/1 3"),
   FREE_START(
       FreeStart::new, Section.PAIRS, "ignores the gap before the first purchase", "2 2/2 2/1 2"),
   NO_LATE_PURCHASE(

@@ -39,7 +39,11 @@ public final class CaseReader implements AutoCloseable {
       int first = tokens.next();
       cases = first == Chunk.WORD ? PastedText.skipTitles(tokens) : first;
       if (cases < 1) {
-        throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE);
+        String skipped =
+            first == Chunk.WORD && cases == Tokens.END
+                ? ", on a line that opens with it (" + guesses().get(0) + ")"
+                : "";
+        throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE + skipped);
       }
     } catch (IOException e) {
       chunks.close();
@@ -79,7 +83,7 @@ public final class CaseReader implements AutoCloseable {
     if (window < 1 || window > days) {
       throw unexpected(window, "m, the window, from 1 to n = " + days);
     }
-    Case season = new Case(window, durations(days, window), happiness(days));
+    Case season = rows(days, window);
     if (!hasNext()) {
       expectEnd();
     }
@@ -91,27 +95,25 @@ public final class CaseReader implements AutoCloseable {
     chunks.close();
   }
 
-  /** Reads the first row into an array that is never over eight times what has arrived. */
-  private int[] durations(int days, int window) throws IOException {
+  /** Reads both rows. Neither array is ever over eight times what has arrived. */
+  private Case rows(int days, int window) throws IOException {
     int shift = 0;
     while (days >> shift > TRUSTED_DAYS) {
       shift += 3;
     }
-    int[] row = new int[days >> shift];
-    fill(row, 0, 'a', window, Integer.MAX_VALUE);
+    int[] duration = new int[days >> shift];
+    fill(duration, 0, 'a', window, Integer.MAX_VALUE);
+    RowMaker second = null;
     while (shift > 0) {
       shift -= 3;
-      int filled = row.length;
-      row = Arrays.copyOf(row, days >> shift);
-      fill(row, filled, 'a', window, Integer.MAX_VALUE);
+      second = shift == 0 ? RowMaker.start(days) : null;
+      int filled = duration.length;
+      duration = Arrays.copyOf(duration, days >> shift);
+      fill(duration, filled, 'a', window, Integer.MAX_VALUE);
     }
-    return row;
-  }
-
-  private int[] happiness(int days) throws IOException {
-    int[] row = new int[days];
-    fill(row, 0, 'b', 1, Limits.HAPPINESS);
-    return row;
+    int[] happiness = second == null ? new int[days] : second.row();
+    fill(happiness, 0, 'b', 1, Limits.HAPPINESS);
+    return new Case(window, duration, happiness);
   }
 
   private void fill(int[] row, int from, char name, int min, int max) throws IOException {

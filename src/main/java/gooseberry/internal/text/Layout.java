@@ -109,6 +109,9 @@ final class Layout {
   }
 
   private void extend(Chunk chunk, int from, int to) {
+    while (from < to && chunk.tokens[to - 1] == Chunk.CTRL_Z) {
+      to--;
+    }
     if (count == 0 && from < to) {
       first = chunk.tokens[from];
     }

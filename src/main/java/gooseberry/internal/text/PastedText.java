@@ -6,15 +6,17 @@ import java.io.IOException;
  * The lines that come along when an input is copied from a page: titles, and the output's block.
  */
 final class PastedText {
-  /** Prose does not open with a number, and has a letter or else no digit at all. */
-  private static final String PROSE = "(?s)(?![-+.]?\\d)(.*[\\p{L}\\uFFFD].*|\\D*)";
+  /** Prose has a letter and does not open with a number, or else has no digit, or is a label. */
+  private static final String PROSE =
+      "(?s)(?![-+.]?\\p{Nd}).*[\\p{L}\\uFFFD].*|\\P{Nd}*"
+          + "|[#№] ?\\d+|\\d+\\)|\\d+([.)]|st|nd|rd|th) \\p{L}.*";
 
-  /** Numbers may follow an input only under such a heading. Any others are left over. */
+  /** Numbers may follow an input only under a short heading with such a word. */
   private static final String OUTPUT =
-      "(?isu).*(output|answer|result|expected|stdout|вывод|выход|ответ|результат"
-          + "|salida|saída|sortie|ausgabe|输出|輸出|出力|출력).*";
+      "(?isu)(?!(\\P{L}*+\\p{L}++){5}).*(output|answer|result|expected|stdout|вывод|выход|ответ"
+          + "|результат|salida|saída|sortie|ausgabe|输出|輸出|出力|출력).*";
 
-  private static final int MOST_NOTES = 4;
+  private static final int MOST_NOTES = 3;
 
   private PastedText() {}
 
@@ -30,10 +32,13 @@ final class PastedText {
 
   private static int skip(Tokens tokens, long lastLine, boolean below) throws IOException {
     long proseLine = 0;
+    int place = 0;
+    int notes = 0;
     int token = Chunk.WORD;
     for (; token != Tokens.END; token = tokens.next()) {
       String text = token == Chunk.WORD ? tokens.text() : "0";
-      if (below && text.matches(PROSE) && text.matches(OUTPUT)) {
+      place = tokens.line() > proseLine ? 0 : place + 1;
+      if (below && place < 2 && text.matches(PROSE) && text.matches(OUTPUT)) {
         tokens.skipped.add(Quotes.quote(text) + " and all below it");
         return Tokens.END;
       }
@@ -42,11 +47,9 @@ final class PastedText {
           break;
         }
         proseLine = tokens.line();
-        if (tokens.skipped.size() < MOST_NOTES) {
-          String quoted = Quotes.quote(text);
-          tokens.skipped.add(
-              below ? quoted + " below the numbers" : "the title " + quoted + " above the numbers");
-        }
+        String what =
+            ++notes > MOST_NOTES ? "more lines" : (below ? "" : "the title ") + Quotes.quote(text);
+        tokens.skipped.add(what + (below ? " below the numbers" : " above the numbers"));
       }
     }
     return token;

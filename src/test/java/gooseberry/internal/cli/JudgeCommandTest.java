@@ -92,6 +92,13 @@ class JudgeCommandTest {
   }
 
   @Test
+  void buildsASourceAfterDashesEvenWhereEveryFileIsExecutable() throws IOException {
+    Path source = Files.writeString(folder.resolve("bad.java"), "not a program");
+    assertThat(source.toFile().setExecutable(true)).isTrue();
+    assertThat(judge("--", source).out()).contains("compile error");
+  }
+
+  @Test
   void cannotJudgeAMissingCommand() {
     assertThat(judge("--", "./nowhere").code()).isEqualTo(2);
   }

@@ -117,7 +117,9 @@ class CaseReaderTest {
         .singleElement()
         .asString()
         .startsWith("case 1, line 3: found 2 numbers in the row of a");
-    assertThat(guesses(" /1/1 1/1/1")).isEmpty();
+    assertThat(guesses(" /1/1 1/1/1\032")).isEmpty();
+    assertThat(guesses("#1/1)/1. Sample/1st try/1/1 1/1/1/end").get(0))
+        .endsWith("more lines above the numbers, \"end\" below the numbers");
     assertThat(guesses("1/3 2/2 2/3/2 5/3")).isEmpty();
   }
 
@@ -140,6 +142,9 @@ class CaseReaderTest {
           1/1 1/1/1 x                 | line 4: found "x"; expected the end of the input
           1/1 1/1/1/```/7             | line 6: found 7; expected the end of the input
           1/1 1/1/1/Input 2/1/1 1/1/1 | line 6: found 1; expected the end of the input
+          1/1 1/1/1/on this one here my answer is wrong/1 1 | line 6: found 1; expected the end of the input
+          1/1 1/1/1/３ ２             | line 5: found "３"; expected the end of the input
+          Input: 1 1 1 1 1            | (skipped the title "Input: 1 1 1 1 1" above the numbers)
           1/1 1/1/1/-7                | line 5: found "-7"; expected the end of the input
           2/1 1/1/1/Output/1 1/1      | case 2, line 5: found "Output"; expected n
           1/1 1/1/З                   | found "З"; expected b_1, a happiness from 1 to 1000000000 (numbers are written
