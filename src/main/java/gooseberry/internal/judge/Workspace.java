@@ -3,6 +3,7 @@ package gooseberry.internal.judge;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -11,9 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The files of a run. All three streams are files, so whatever a program reads or prints, there is
@@ -53,11 +52,7 @@ final class Workspace {
   /** Removes what the last run left, and lays out the next one's input. */
   void prepare(byte[] input) throws IOException {
     if (hasLeftovers()) {
-      try (Stream<Path> paths = Files.walk(own)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(path);
-        }
-      }
+      ScratchFolder.delete(own);
     }
     Files.createDirectories(own);
     write(in, input);

@@ -35,12 +35,19 @@ public final class ScratchFolder implements AutoCloseable {
     return folder;
   }
 
-  @Override
-  public void close() throws IOException {
+  /** Deletes a folder and all that it holds. Links are removed, not followed. */
+  public static void delete(Path folder) throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(path);
       }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      delete(folder);
     } finally {
       closed.countDown();
     }
