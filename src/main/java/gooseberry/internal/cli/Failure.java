@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** An error whose message is complete, place included, and ready for the user. */
@@ -55,8 +56,9 @@ final class Failure extends IOException {
     if (error instanceof IOException e) {
       return reason(e);
     }
-    if (error instanceof UncheckedIOException && error.getCause() instanceof IOException e) {
-      return reason(e);
+    if ((error instanceof UncheckedIOException || error instanceof CompletionException)
+        && error.getCause() != null) {
+      return describe(error.getCause());
     }
     if (error instanceof InvalidPathException) {
       return String.valueOf(error.getMessage());

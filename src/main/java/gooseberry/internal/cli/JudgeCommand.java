@@ -116,7 +116,8 @@ final class JudgeCommand extends Subcommand {
     require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
-    return new Toolchain(runner, System.getenv()).build(Path.of(source));
+    return new Toolchain(runner, System.getenv(), note -> streams.note("note: " + note))
+        .build(Path.of(source));
   }
 
   /** Some file systems call every file executable, so the first line must say so too. */

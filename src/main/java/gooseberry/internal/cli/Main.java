@@ -7,14 +7,22 @@ import java.io.IOException;
 
 /** The entry point. A plain solve goes straight to work; picocli is loaded for everything else. */
 public final class Main {
+  private static final int TESTLIB_FAILURE = 3;
+
   private Main() {}
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
-    int code = run(args, Streams.standard());
-    // A return is quicker than System.exit, which on recent JDKs first loads a logger.
-    if (code != 0) {
-      System.exit(code);
+    int code = failureCode(args);
+    try {
+      code = run(args, Streams.standard());
+    } finally {
+      // Even the report of a failure can fail. A return is quicker than System.exit, which on
+      // recent
+      // JDKs first loads a logger.
+      if (code != 0) {
+        System.exit(code);
+      }
     }
   }
 
@@ -22,9 +30,16 @@ public final class Main {
     try {
       return dispatch(args, streams);
     } catch (IOException | RuntimeException | Error e) {
-      return Failure.isClosedPipe(e)
-          ? Failure.CLOSED_PIPE
-          : giveUp(args.length == 0 ? "solve" : args[0], Failure.describe(e), streams);
+      if (Failure.isClosedPipe(e)) {
+        return Failure.CLOSED_PIPE;
+      }
+      int code = failureCode(args);
+      if (code == TESTLIB_FAILURE) {
+        streams.err().println(Quotes.tame(Verdict.fail(Failure.describe(e)).line()));
+      } else {
+        streams.note(Failure.describe(e));
+      }
+      return code;
     }
   }
 
@@ -56,14 +71,13 @@ public final class Main {
     return name.indexOf('\uFFFD') < 0;
   }
 
-  /** Fails as the command would, though it may not exist yet. Its other codes are verdicts. */
-  private static int giveUp(String command, String message, Streams streams) {
-    if (command.equals("check") || command.equals("validate")) {
-      streams.err().println(Quotes.tame(Verdict.fail(message).line()));
-      return Verdict.Kind.FAIL.exitCode;
-    }
-    streams.note(message);
-    return command.equals("judge") ? 2 : 1;
+  /** Returns the command's code for a failure of our own. Its other codes are verdicts. */
+  private static int failureCode(String[] args) {
+    return switch (args.length == 0 ? "solve" : args[0]) {
+      case "check", "validate" -> TESTLIB_FAILURE;
+      case "judge" -> 2;
+      default -> 1;
+    };
   }
 
   private static boolean isMistypedCommand(String arg) {

@@ -19,12 +19,18 @@ final class UserFiles {
     }
   }
 
-  /** Returns the folder that TMPDIR names, or Java's own if that one is missing or unspellable. */
+  /**
+   * Returns the folder that TMPDIR names, or Java's own if that one is missing or cannot be on a
+   * class path: for a separator, an emoji, or bytes that Java could not spell.
+   */
   static Path temporaryFolder() {
     File chosen = new File(System.getenv().getOrDefault("TMPDIR", ""));
-    return !chosen.getPath().isEmpty()
-            && Main.canSpell(chosen.getAbsolutePath())
-            && chosen.isDirectory()
+    return chosen.isDirectory()
+            && !chosen.getPath().isEmpty()
+            && chosen
+                .getAbsolutePath()
+                .codePoints()
+                .allMatch(point -> point != File.pathSeparatorChar && point < 0xFFFD)
         ? chosen.toPath()
         : Path.of(System.getProperty("java.io.tmpdir"));
   }

@@ -14,9 +14,12 @@ final class Diagnosis {
   /** The exception's line, and then the first frame outside the JDK's modules. */
   private static final String JAVA_TRACE = "(.+)(?:\\R(?:\\tat .*/.*\\R)*+\\tat .*\\((.+)\\))?";
 
-  /** The innermost frame, its source, and then the exception's line. */
+  private static final String PYTHON_LIBRARY = "(?:<|.*/lib/py|.*\\\\Lib\\\\)";
+
+  /** The innermost frame outside Python's library, all below it, and then the exception's line. */
   private static final String PYTHON_TRACE =
-      "^  File \"(.*)\", line (\\d+).*\\R(?:(?:    |  \\[).*\\R)*+(\\w.*)";
+      "^  File \"(?!%1$s)(.*)\", line (\\d+).*\\R(?:(?:  File \"%1$s|    |  \\[).*\\R)*+(\\w.*)"
+          .formatted(PYTHON_LIBRARY);
 
   private static final List<Form> SANITIZERS =
       List.of(
@@ -27,17 +30,21 @@ final class Diagnosis {
   private static final List<Form> EXCEPTIONS =
       List.of(
           new Form("Caused by: ", "^Caused by: " + JAVA_TRACE, "%s (%s)"),
-          new Form("in thread \"", "Exception in thread \"[^\"]*\" " + JAVA_TRACE, "%s (%s)"),
+          new Form("in thread \"", "Exception in thread \".*?\" " + JAVA_TRACE, "%s (%s)"),
           new Form("thrown from the", "^Exception: (\\S+) thrown from the", "%s"),
+          new Form("Terminating due to", "^Terminating due to (.*)", "%s"),
           new Form("\tat ", "^(?=[\\w.$]+(?::.*)?\\R\\tat )" + JAVA_TRACE, "%s (%s)"),
           new Form("Traceback (", PYTHON_TRACE, "%3$s (%1$s:%2$s)"),
           new Form("terminate called", "instance of '(.+)'(?:\\R +what\\(\\): +(.*))?", "%s (%s)"),
           new Form("uncaught exception", "uncaught exception of type (.+)", "%s"),
           new Form("' failed", "(?<!\\S)(\\S+:\\d+): .*(Assertion .*' failed)", "%2$s (%1$s)"),
+          new Form("In function:", "^Error: (.*)(?:\\R(.+))?", "%s%s"),
           new Form("Assertion failed", "^(Assertion failed: .*)", "%s"));
 
   private static final Pattern OUT_OF_MEMORY =
-      Pattern.compile("[\\w.]*MemoryError\\b(?!.*native thread)|std::bad_alloc");
+      Pattern.compile(
+          "[\\w.]*MemoryError\\b(?!.*native thread)|std::bad_alloc"
+              + "|AddressSanitizer: (out-of-memory|allocation-size-too-big)");
 
   private Diagnosis() {}
 

@@ -22,6 +22,9 @@ final class JavaBuild {
   /** The old ways to ask for a log, which no later option can turn away from standard output. */
   private static final String LOUD = "(?<!\\S)(-verbose|-XX:\\+PrintGC)\\S*";
 
+  /** Options under which garbage may fill the heap, so that only a full heap shows a real need. */
+  private static final Pattern LAZY = Pattern.compile("-Xm[sn]|\\+Use\\w+GC|Initial|NewSize|@");
+
   private static final Pattern WANTED_NAME =
       Pattern.compile("is public, should be declared in a file named (\\S+)\\.java");
 
@@ -59,8 +62,11 @@ final class JavaBuild {
     } catch (CompileException e) {
       throw new CompileException(e.log.replace(name + ":", source.name() + ":"), source);
     }
-    String main = MainClass.find(files.build, source);
-    return java(flags, "-cp", files.build.toString(), main);
+    List<String> mains = MainClass.candidates(files.build, source);
+    if (mains.size() > 1) {
+      tools.notes().accept(mains.size() + " classes have a main; running " + mains.get(0));
+    }
+    return java(flags, "-cp", files.build.toString(), mains.get(0));
   }
 
   private Result compile(String name, Source source) throws IOException, InterruptedException {
@@ -101,7 +107,7 @@ final class JavaBuild {
   }
 
   private Result trial(List<String> flags) throws IOException, InterruptedException {
-    return tools.runner().runTool(java(flags, "-version"));
+    return tools.run(java(flags, "-version"));
   }
 
   private static boolean works(Result trial) {
@@ -122,6 +128,7 @@ final class JavaBuild {
     return new Program(
         Stream.concat(Stream.of(BIN.resolve("java").toString()), Stream.of(arguments)).toList(),
         Map.of("JDK_JAVA_OPTIONS", all, "JAVA_TOOL_OPTIONS", "", "_JAVA_OPTIONS", ""),
-        true);
+        true,
+        !LAZY.matcher(options).find());
   }
 }

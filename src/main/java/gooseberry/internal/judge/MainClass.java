@@ -20,8 +20,8 @@ final class MainClass {
 
   private MainClass() {}
 
-  /** Returns the name of the class, in a folder of classes, that the source means to be run. */
-  static String find(Path folder, Source source) throws IOException, CompileException {
+  /** Returns the names of a folder's classes that can be run: at least one, the likeliest first. */
+  static List<String> candidates(Path folder, Source source) throws IOException, CompileException {
     List<Class<?>> runnable = new ArrayList<>();
     try (URLClassLoader loader =
             new URLClassLoader(
@@ -34,13 +34,11 @@ final class MainClass {
           runnable.add(type);
         }
       }
-      return runnable.stream()
-          .min(preference(source))
-          .orElseThrow(
-              () ->
-                  new CompileException(
-                      source.name() + ": no class has a public static void main(String[])", source))
-          .getName();
+      if (runnable.isEmpty()) {
+        throw new CompileException(
+            source.name() + ": no class has a public static void main(String[])", source);
+      }
+      return runnable.stream().sorted(preference(source)).map(Class::getName).toList();
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {
       throw new IOException("cannot load the classes of " + source.name() + ": " + e, e);
     }
@@ -54,7 +52,13 @@ final class MainClass {
         .thenComparing(type -> type.getEnclosingClass() != null)
         .thenComparing(type -> !type.getSimpleName().equals("Main"))
         .thenComparing(type -> !source.name().equals(type.getSimpleName() + ".java"))
-        .thenComparing(type -> source.text().indexOf("class " + type.getSimpleName()));
+        .thenComparing(type -> declaredAt(type, source));
+  }
+
+  private static int declaredAt(Class<?> type, Source source) {
+    String code = source.text().replaceAll("//.*|(?s:/\\*.*?\\*/)", " ");
+    String opening = "\\b(class|enum|interface|record)\\s+\\Q" + type.getSimpleName() + "\\E\\b";
+    return code.split(opening, 2)[0].length();
   }
 
   /** Returns the methods, inherited ones too, by which this JDK can start a class. */

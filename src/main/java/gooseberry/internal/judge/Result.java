@@ -47,6 +47,9 @@ public record Result(
       return this;
     }
     String cause = Diagnosis.cause(errors).orElse("");
+    if (cause.isEmpty() && reason.contains("segmentation fault")) {
+      return adding("look for a bad index, endless recursion, or arrays too large for memory");
+    }
     if (cause.isEmpty()) {
       return output.isBlank() && (outcome == Outcome.WRONG_ANSWER || wroteFiles)
           ? adding(

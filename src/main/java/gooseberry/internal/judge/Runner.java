@@ -45,7 +45,8 @@ public final class Runner {
           137, "killed",
           139, "segmentation fault");
 
-  private static final int INTERRUPTED = 130;
+  /** The exit codes after a hang-up, Ctrl-C or a request to end, each sent to a whole group. */
+  private static final List<Integer> INTERRUPTED = List.of(129, 130, 143);
 
   final Workspace files;
 
@@ -54,13 +55,8 @@ public final class Runner {
     files = new Workspace(folder);
   }
 
-  /** Runs a solution. ACCEPTED means only that it ended well and within the limits. */
+  /** Runs a program. ACCEPTED means only that it ended well and within the limits. */
   Result run(Program program, byte[] input, Duration limit)
-      throws IOException, InterruptedException {
-    return run(program, input, limit, MEMORY_BYTES);
-  }
-
-  private Result run(Program program, byte[] input, Duration limit, long memory)
       throws IOException, InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
@@ -72,13 +68,13 @@ public final class Runner {
     int exitCode;
     try (ProcessTree tree = start(program)) {
       Stopwatch stopwatch = new Stopwatch();
-      outcome = watch(tree, stopwatch, limit, memory);
+      outcome = watch(tree, stopwatch, limit, program.bounded());
       time = stopwatch.time();
       exitCode = outcome == Outcome.RUNTIME_ERROR ? tree.root().exitValue() : 0;
       reason = reason(outcome, exitCode, limit, stopwatch);
     }
-    if (exitCode == INTERRUPTED) {
-      // Ctrl-C reaches the program too, and first. Give it time to reach this thread.
+    if (INTERRUPTED.contains(exitCode)) {
+      // Such a signal reaches the program too, and first. Give it time to reach this thread.
       Thread.sleep(250);
     }
     files.requireRoom();
@@ -87,11 +83,6 @@ public final class Runner {
       throw cannotRun(program, errors.substring(errors.lastIndexOf(": ") + 1).strip());
     }
     return new Result(outcome, reason, Optional.empty(), time, files.output(), errors);
-  }
-
-  /** Runs a compiler or the like, which the contest's limits do not bind. */
-  Result runTool(Program tool) throws IOException, InterruptedException {
-    return run(tool, new byte[0], Duration.ofMinutes(1), Long.MAX_VALUE);
   }
 
   private ProcessTree start(Program program) throws IOException {
@@ -138,7 +129,7 @@ public final class Runner {
             + advice);
   }
 
-  private Outcome watch(ProcessTree tree, Stopwatch stopwatch, Duration limit, long memory)
+  private Outcome watch(ProcessTree tree, Stopwatch stopwatch, Duration limit, boolean bounded)
       throws IOException, InterruptedException {
     Duration patience = limit.plusSeconds(1).multipliedBy(PATIENCE);
     for (int polls = 1; ; polls++) {
@@ -158,7 +149,7 @@ public final class Runner {
           throw new IOException("the machine is too busy: a run got " + stopwatch.summary());
         }
       }
-      if (tree.residentBytes() > memory) {
+      if (bounded && tree.residentBytes() > MEMORY_BYTES) {
         return Outcome.MEMORY_LIMIT;
       }
       // Debugging output is no offence, but it must not fill the disk.

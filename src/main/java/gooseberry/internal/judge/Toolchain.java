@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,19 +33,32 @@ public final class Toolchain {
 
   private static final List<String> EXTENSIONS = List.of("cpp", "cc", "cxx", "java", "py");
 
-  /** C++23, 20 and 17, by the names that the most compilers know. */
-  private static final List<String> STANDARDS = List.of("-std=c++2b", "-std=c++2a", "-std=c++17");
+  /** Links only with a C++ compiler. */
+  private static final String TRIAL = "int* volatile made = new int; int main() {}\n";
 
   private static final String PYTHON_PARSE =
       "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+
+  /**
+   * Runs the copy as if it lay in the user's folder. On PYTHONPATH, that folder's abc.py would stop
+   * Python from starting, and a colon would split its name.
+   */
+  private static final String PYTHON_START =
+      "import sys; sys.path.insert(0, sys.argv.pop()); __file__ = sys.argv[0] = sys.argv.pop();"
+          + " del sys; exec(compile(open(__file__, 'rb').read(), __file__, 'exec'))";
+
+  private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)++");
+
+  /** C++23, 20 and 17, by the names that the most compilers know. */
+  private static final List<String> STANDARDS = List.of("-std=c++2b", "-std=c++2a", "-std=c++17");
 
   private final Tools tools;
   private final Workspace files;
   private final Map<String, String> environment;
 
-  /** Takes the user's choice of tools and options from {@code environment}. */
-  public Toolchain(Runner runner, Map<String, String> environment) {
-    tools = new Tools(runner);
+  /** Takes the user's choice of tools from {@code environment}, and tells {@code notes} its own. */
+  public Toolchain(Runner runner, Map<String, String> environment, Consumer<String> notes) {
+    tools = new Tools(runner, notes);
     files = runner.files;
     this.environment = environment;
   }
@@ -69,24 +84,42 @@ public final class Toolchain {
     List<String> compiler = tool("CXX", "g++");
     compiler = withDefault(compiler, "-O2", "-O.*");
     compiler = withDefault(compiler, "-DONLINE_JUDGE", "(-[DU])?ONLINE_JUDGE(=.*)?");
-    compiler = withStandard(with(compiler, "-o", program));
-    String copy = files.save(source.name(), source.text()).toString();
-    Result result = tools.run(with(compiler, "-iquote", source.folder().toString(), copy));
-    Tools.requireCompiled(compiler.get(0), result, source);
-    return new Program(List.of(program), Map.of(), true);
+    List<List<String>> commands = forEachStandard(with(compiler, "-o", program));
+    String folder = source.folder().toString();
+    String[] inputs = {
+      "-iquote", folder, "-idirafter", folder, files.save(source.name(), source.text()).toString()
+    };
+    Result newest = tools.run(with(commands.get(0), inputs));
+    Result result = newest;
+    // Codeforces offers older standards too, and a newer library takes names such as midpoint.
+    for (int i = 1; i < commands.size() && result.outcome() == Outcome.RUNTIME_ERROR; i++) {
+      result = tools.run(with(commands.get(i), inputs));
+      if (result.outcome() == Outcome.ACCEPTED) {
+        String standard = commands.get(i).get(commands.get(i).size() - 1);
+        tools.notes().accept(source.name() + " compiles with " + standard + ", but no newer one");
+      }
+    }
+    if (result.outcome() != Outcome.ACCEPTED) {
+      Tools.requireCompiled(compiler.get(0), newest, source);
+    }
+    return new Program(List.of(program), Map.of(), true, true);
   }
 
-  /** Adds the newest standard with which the compiler builds an empty program. */
-  private List<String> withStandard(List<String> compiler)
+  /** Returns the command with each standard, from the newest that builds an empty program. */
+  private List<List<String>> forEachStandard(List<String> compiler)
       throws IOException, InterruptedException {
-    String empty = files.save("empty-program.cpp", "int main() {}\n").toString();
+    String empty = files.save("empty-program.cpp", TRIAL).toString();
+    List<List<String>> commands =
+        STANDARDS.stream()
+            .map(standard -> withDefault(compiler, standard, "--?std(=.*)?|-ansi"))
+            .distinct()
+            .toList();
     for (int i = 0; ; i++) {
-      List<String> command = withDefault(compiler, STANDARDS.get(i), "--?std(=.*)?|-ansi");
-      Result result = tools.run(with(command, empty));
+      Result result = tools.run(with(commands.get(i), empty));
       if (result.outcome() == Outcome.ACCEPTED) {
-        return command;
+        return commands.subList(i, commands.size());
       }
-      if (i == STANDARDS.size() - 1) {
+      if (i == commands.size() - 1) {
         throw Tools.broken(compiler.get(0), result);
       }
     }
@@ -103,13 +136,15 @@ public final class Toolchain {
     String copy = files.save(source.name(), text).toString();
     Tools.requireCompiled(python.get(0), tools.run(with(python, "-c", PYTHON_PARSE, copy)), source);
     String modules =
-        Stream.concat(
-                Stream.of(source.folder().toString()),
-                Stream.of(environment.getOrDefault("PYTHONPATH", "").split(File.pathSeparator)))
+        Stream.of(environment.getOrDefault("PYTHONPATH", "").split(File.pathSeparator))
             .filter(entry -> !entry.isEmpty())
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(Collectors.joining(File.pathSeparator));
-    return new Program(with(python, "-B", copy), Map.of("PYTHONPATH", modules), true);
+    return new Program(
+        with(python, "-B", "-c", PYTHON_START, copy, source.folder().toString()),
+        Map.of("PYTHONPATH", modules),
+        true,
+        true);
   }
 
   /** Returns the user's Python, in words that mean the same in any folder. */
@@ -130,12 +165,16 @@ public final class Toolchain {
     return words;
   }
 
-  /** Returns the tool that a variable names, with any flags. */
+  /** Returns the tool that a variable names, with any flags, which may be in quotes. */
   private List<String> tool(String variable, String usual) {
     String chosen = environment.getOrDefault(variable, "").strip();
-    return chosen.isEmpty()
-        ? List.of(usual)
-        : new File(chosen).isFile() ? List.of(chosen) : List.of(chosen.split("\\s+"));
+    if (chosen.isEmpty() || new File(chosen).isFile()) {
+      return List.of(chosen.isEmpty() ? usual : chosen);
+    }
+    return WORD.matcher(chosen)
+        .results()
+        .map(word -> word.group().replaceAll("([\"'])(.*?)\\1", "$2"))
+        .toList();
   }
 
   /** Adds our flag, unless one of the user's matches {@code rival}. */

@@ -1,13 +1,19 @@
 package gooseberry.internal.judge;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Runs compilers, and tells a fault of the source from a fault of the machine. */
-record Tools(Runner runner) {
+/**
+ * Runs compilers, and tells a fault of the source from a fault of the machine.
+ *
+ * @param notes takes each choice made for the user that they would not expect
+ */
+record Tools(Runner runner, Consumer<String> notes) {
   private static final Pattern MACHINE_FAULT =
       Pattern.compile(
           "No space left on device|Disk quota exceeded|signal terminated program"
@@ -15,7 +21,11 @@ record Tools(Runner runner) {
 
   /** Runs a tool in the user's folder. Its messages are read here, so they must be in English. */
   Result run(List<String> command) throws IOException, InterruptedException {
-    return runner.runTool(new Program(command, Map.of("LANGUAGE", "en"), false));
+    return run(new Program(command, Map.of("LANGUAGE", "en"), false, false));
+  }
+
+  Result run(Program tool) throws IOException, InterruptedException {
+    return runner.run(tool, new byte[0], Duration.ofMinutes(1));
   }
 
   /** Fails unless a compiler's run succeeded. Every compiler refuses a source with exit code 1. */

@@ -24,9 +24,9 @@ final class Workspace {
 
   private static final int SPARE_BYTES = 64 << 10;
 
-  /** What a JVM says of options in its environment, before the program has started. */
-  private static final Pattern PICKED_UP =
-      Pattern.compile("\\A(?:(?:NOTE: )?Picked up \\w*JAVA\\w*_OPTIONS: .*\\R)++");
+  /** What a JVM says of options in its environment as it starts, and a tool's colours. */
+  private static final Pattern NOISE =
+      Pattern.compile("(?m)^(?:NOTE: )?Picked up \\w*JAVA\\w*_OPTIONS: .*\\R|\\e\\[[\\d;]*[mK]");
 
   final File in;
   final File out;
@@ -85,9 +85,9 @@ final class Workspace {
 
   /** Returns the standard error, in which the copy of the source goes by its bare name. */
   String errors() throws IOException {
-    return PICKED_UP
+    return NOISE
         .matcher(new String(read(err), UTF_8))
-        .replaceFirst("")
+        .replaceAll("")
         .replace(build + File.separator, "");
   }
 

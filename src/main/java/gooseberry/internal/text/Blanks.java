@@ -29,7 +29,8 @@ final class Blanks {
 
   /** Returns a word as it looks: without zero-width spaces, direction marks and the like. */
   static String withoutInvisible(String word) {
-    return word.replaceAll("[\\p{Cf}\\u034F\\uFE00-\\uFE0F]", "");
+    return word.replaceAll(
+        "[\\p{Cf}\\u034F\\u115F\\u1160\\u2800\\u3164\\uFE00-\\uFE0F\\uFFA0]", "");
   }
 
   /**

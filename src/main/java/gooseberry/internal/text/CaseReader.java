@@ -39,11 +39,7 @@ public final class CaseReader implements AutoCloseable {
       int first = tokens.next();
       cases = first == Chunk.WORD ? PastedText.skipTitles(tokens) : first;
       if (cases < 1) {
-        String skipped =
-            first == Chunk.WORD && cases == Tokens.END
-                ? ", on a line that opens with it (" + guesses().get(0) + ")"
-                : "";
-        throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE + skipped);
+        throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE);
       }
     } catch (IOException e) {
       chunks.close();
@@ -171,11 +167,13 @@ public final class CaseReader implements AutoCloseable {
     String place = (caseNumber == 0 ? "" : "case " + caseNumber + ", ") + "line " + tokens.line();
     String found = tokens.show(token);
     String message = place + ": found " + found + "; expected " + expected;
+    // A title may have taken a number with it.
+    String skipped = tokens.skipped.isEmpty() ? "" : " (" + guesses().get(0) + ")";
     if (token == Chunk.WORD || token == Chunk.CTRL_Z) {
-      return new BadInputException(message + advice(found));
+      return new BadInputException(message + advice(found) + skipped);
     }
     String row = tokens.blameRow();
-    return new BadInputException(row.isEmpty() ? message : row);
+    return new BadInputException((row.isEmpty() ? message : row) + skipped);
   }
 
   private static String advice(String quoted) {

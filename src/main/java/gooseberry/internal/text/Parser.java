@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 
 /** One thread's buffer, and the means to turn it into a {@link Chunk}. */
@@ -153,7 +154,9 @@ final class Parser {
       if (token != Chunk.WORD) {
         chunk.skip("invisible characters");
       } else {
-        chunk.texts.add(new String(bytes, start, Math.min(KEPT_TEXT, length - start), UTF_8));
+        // What is not UTF-8 is most likely in the code page of the contest's own language.
+        Charset charset = word.startsWith("\uFFFD") ? Charset.forName("windows-1251") : UTF_8;
+        chunk.texts.add(new String(bytes, start, Math.min(KEPT_TEXT, length - start), charset));
       }
       if (visible.length == 0) {
         return end;

@@ -11,10 +11,11 @@ final class PastedText {
       "(?s)(?![-+.]?\\p{Nd}).*[\\p{L}\\uFFFD].*|\\P{Nd}*"
           + "|[#№] ?\\d+|\\d+\\)|\\d+([.)]|st|nd|rd|th) \\p{L}.*";
 
-  /** Numbers may follow an input only under a short heading with such a word. */
+  /** Numbers may follow an input only under such a word, in a short line or before a colon. */
   private static final String OUTPUT =
-      "(?isu)(?!(\\P{L}*+\\p{L}++){5}).*(output|answer|result|expected|stdout|вывод|выход|ответ"
-          + "|результат|salida|saída|sortie|ausgabe|输出|輸出|出力|출력).*";
+      "(?isu)(?!(\\P{L}*+\\p{L}++){5}.*+(?<!:)).*(output|answer|result|expected|\\b(std)?out\\b|\\bans\\b"
+          + "|вывод|выход|вихід|вивід|ответ|відповідь|результат|salida|saída|sortie|ausgabe"
+          + "|输出|輸出|出力|출력).*";
 
   private static final int MOST_NOTES = 3;
 

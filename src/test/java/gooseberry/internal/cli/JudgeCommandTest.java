@@ -99,6 +99,16 @@ class JudgeCommandTest {
   }
 
   @Test
+  void aTypedJvmGetsAHeapThatFitsTheLimit() throws IOException {
+    Path flags = folder.resolve("flags");
+    String script = "[ -e \"$1\" ] || \"$0\" -XX:+PrintCommandLineFlags -version >\"$1\"";
+    judge("--", "sh", "-c", script, Run.JAVA, flags);
+    assertThat(Files.readString(flags).replaceAll("(?s).*MaxHeapSize=(\\d+).*", "$1"))
+        .asInt()
+        .isLessThan(450 << 20);
+  }
+
+  @Test
   void cannotJudgeAMissingCommand() {
     assertThat(judge("--", "./nowhere").code()).isEqualTo(2);
   }

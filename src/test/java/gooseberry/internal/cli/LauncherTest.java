@@ -112,6 +112,18 @@ class LauncherTest {
     assertThat(run.code()).isEqualTo(code);
   }
 
+  @Test
+  void aJvmThatCannotEvenReportItsFailureGivesNoVerdict() throws Exception {
+    Run run = shell("JAVA_TOOL_OPTIONS=-XX:MaxMetaspaceSize=4m $G check $IN $ANS");
+    assertThat(run.code()).isEqualTo(run.err().contains("ok 10 cases") ? 0 : 3);
+  }
+
+  @Test
+  void passesOverATemporaryFolderThatWouldSplitAClassPath() throws Exception {
+    shell("mkdir a:b; TMPDIR=$PWD/a:b $G judge -- sh -c 'echo $TMPDIR >seen'");
+    assertThat(folder.resolve("seen")).content().endsWith("run\n").doesNotContain("a:b");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -17,6 +17,10 @@ class DiagnosisTest {
           Exception: java.lang.OutOfMemoryError thrown from the UncaughtExceptionHandler in thread "main" @ java.lang.OutOfMemoryError @ true
           Exception in thread "main" java.lang.OutOfMemoryError: unable to create native thread @ java.lang.OutOfMemoryError: unable to create native thread @ false
           Exception in thread "main" A: b|~at M.f(M.java:1)|Caused by: C: d|~at java.base/I.g(I.java:2)|~at M.h(M.java:3) @ C: d (M.java:3) @ false
+          Exception in thread "say "x"" A: b|~at M.f(M.java:1) @ A: b (M.java:1) @ false
+          Terminating due to java.lang.OutOfMemoryError: Java heap space @ java.lang.OutOfMemoryError: Java heap space @ true
+          In function:|    f||Error: attempt to subscript, but |it holds 2.||Objects @ attempt to subscript, but it holds 2. @ false
+          SUMMARY: AddressSanitizer: out-of-memory a.cpp:3 @ AddressSanitizer: out-of-memory a.cpp:3 @ true
           libc++abi: terminating due to uncaught exception of type std::bad_alloc: std::bad_alloc @ std::bad_alloc: std::bad_alloc @ true
           ==1==ERROR: AddressSanitizer: SEGV|SUMMARY: AddressSanitizer: SEGV a.cpp:4 in main @ AddressSanitizer: SEGV a.cpp:4 in main @ false
           a.cpp:3:5: runtime error: overflow|SUMMARY: UndefinedBehaviorSanitizer: undefined-behavior a.cpp:3:5 @ overflow (a.cpp:3:5) @ false

@@ -72,7 +72,8 @@ class RunnerTest {
           """)
   void saysWhenACommandCannotStart(String command, String cause) {
     assertThatIOException()
-        .isThrownBy(() -> new Runner(folder).runTool(Program.typed(List.of(command))))
+        .isThrownBy(
+            () -> new Tools(new Runner(folder), note -> {}).run(Program.typed(List.of(command))))
         .withMessage("cannot run " + command + ": " + cause);
   }
 
@@ -85,7 +86,8 @@ class RunnerTest {
   void aBuiltProgramFindsItsFolderEmptyEveryTime() throws Exception {
     Runner runner = new Runner(folder);
     Program program =
-        new Program(List.of("sh", "-c", "ls -A; mkdir d; echo >d/f; echo done"), Map.of(), true);
+        new Program(
+            List.of("sh", "-c", "ls -A; mkdir d; echo >d/f; echo done"), Map.of(), true, true);
     for (int round = 0; round < 2; round++) {
       assertThat(runner.run(program, new byte[0], LONG).output()).isEqualTo("done\n");
     }

@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -29,6 +31,7 @@ class ToolchainTest {
   @TempDir Path user;
   @TempDir Path scratch;
   private final Map<String, String> environment = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
 
   @ParameterizedTest
   @ValueSource(
@@ -37,12 +40,14 @@ class ToolchainTest {
         "package my.code; public final class Odd { RIGHT }",
         "/* public class No { */ class A { WRONG public class B {} } public class C { RIGHT }",
         "class Gen { WRONG } class Main { RIGHT static class Test { WRONG } }",
+        "/* class Gen */ class GenTest { RIGHT } class Gen { WRONG } enum E { A; WRONG }",
         "public class Outer { static class Inner { RIGHT } }"
       })
   void runsTheRightJavaClass(String code) throws Exception {
     String text =
         code.replace("RIGHT", MAIN + " { System.out.print(7); }").replace("WRONG", MAIN + " {}");
     assertThat(attempt("my solution.java", text).output()).isEqualTo("7");
+    assertThat(notes).hasSize(code.contains("WRONG") ? 1 : 0);
   }
 
   @Test
@@ -77,7 +82,7 @@ class ToolchainTest {
   @ParameterizedTest
   @CsvSource({
     "g++, 2 1 1",
-    "env g++ -std=c++11 -O0 -UONLINE_JUDGE, 0 0 0",
+    "env g++ -I\"my lib\" -std=c++11 \"-O0\" -UONLINE_JUDGE, 0 0 0",
   })
   void theUsersCppFlagsWin(String compiler, String output) throws Exception {
     environment.put("CXX", compiler);
@@ -98,6 +103,7 @@ class ToolchainTest {
   @ParameterizedTest
   @CsvSource({
     "a.cpp, CXX, false",
+    "a.cpp, CXX, g++ -nostdlib -nostartfiles -lc",
     "a.py, PYTHON, false",
     "A.java, JAVA_TOOL_OPTIONS, -XX:+Nothing"
   })
@@ -121,9 +127,34 @@ class ToolchainTest {
     assertThat(Source.read(file).text()).isEqualTo(text);
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1250, pocz\u0105tek", "GBK, \u5f00\u59cb", "KOI8-R, \u0451\u0436"})
+  void aNameInAnyCodePageStaysAName(Charset charset, String name) throws IOException {
+    Path file = Files.writeString(user.resolve("a.py"), name, charset);
+    assertThat(Source.read(file).text()).matches("\\p{L}+");
+  }
+
+  @Test
+  void fallsBackOnAnOlderStandardAndSaysSo() throws Exception {
+    String code =
+        "#include <cstdio>\n#include <numeric>\nusing namespace std;\n"
+            + "int midpoint = 7; int main() { printf(\"%d\", midpoint); }";
+    assertThat(attempt("a.cpp", code).output()).isEqualTo("7");
+    assertThat(notes).containsExactly("a.cpp compiles with -std=c++17, but no newer one");
+  }
+
+  @Test
+  void garbageInTheUsersLargeHeapIsNoMemoryLimit() throws Exception {
+    environment.put("JAVA_TOOL_OPTIONS", "-Xms2g -Xmx2g -Xmn1g");
+    String body = "for (int i = 0; i < 700; i++) { b = new byte[1 << 20]; } Thread.sleep(50);";
+    String code = "class A { static byte[] b; " + MAIN + " throws Exception { " + body + " } }";
+    assertThat(attempt("A.java", code).outcome()).isEqualTo(Outcome.WRONG_ANSWER);
+  }
+
   @Test
   void cppFindsItsHeadersButNotTheUsersInput() throws Exception {
-    Files.writeString(user.resolve("x.h"), "#include <cstdio>\n");
+    Files.writeString(user.resolve("x.h"), "#include <y.h>\n");
+    Files.writeString(user.resolve("y.h"), "#include <cstdio>\n");
     String code =
         "#include \"x.h\"\nint main() { printf(fopen(\"pom.xml\", \"r\") ? \"0\" : \"7\"); }";
     assertThat(attempt("a.cpp", code).output()).isEqualTo("7");
@@ -131,7 +162,9 @@ class ToolchainTest {
 
   @Test
   void pythonFindsItsModulesButNotTheUsersInput() throws Exception {
+    user = Files.createDirectory(user.resolve("Round 1: Div 2"));
     Files.writeString(user.resolve("lib.py"), "seven = 7");
+    Files.writeString(user.resolve("encodings.py"), "raise SystemExit");
     String code =
         """
         # coding: ascii
@@ -140,11 +173,12 @@ class ToolchainTest {
             print(lib.seven)
         """;
     assertThat(attempt("a.py", code).output()).isEqualTo("7\n");
-    assertThat(user.toFile().list()).containsExactlyInAnyOrder("a.py", "lib.py");
+    assertThat(user.toFile().list()).containsExactlyInAnyOrder("a.py", "lib.py", "encodings.py");
   }
 
   @Test
   void aLongLogShowsTheFirstErrorAndTheUsersLine() throws Exception {
+    environment.put("CXX", "g++ -fdiagnostics-color=always");
     String code = "#include <algorithm>\nstruct P {} p[9];\nint main() { std::sort(p, p + 9); }\n";
     assertThat(log("a.cpp", code))
         .startsWith("a.cpp:3:")
@@ -162,10 +196,13 @@ class ToolchainTest {
           A.java @ var x = new long[1 << 28];       @ MEMORY_LIMIT  @ java.lang.OutOfMemoryError: Java heap space (A.java:1)
           A.java @ new Error("x").printStackTrace(); @ WRONG_ANSWER @ ; java.lang.Error: x (A.java:1)
           a.py   @ [][0]                            @ RUNTIME_ERROR @ a thread ended with IndexError: list index out of range (a.py:2)
+          a.py   @ __import__('random').randint(2, 1) @ RUNTIME_ERROR @ (a.py:2)
+          a.py   @ sys.exit()                       @ RUNTIME_ERROR @ NameError
           a.py   @ [0] * 2 ** 50                    @ MEMORY_LIMIT  @ MemoryError (a.py:2)
           a.py   @ open('output.txt', 'w')          @ WRONG_ANSWER  @ redirected to a file, as by freopen? Use the standard streams
           a.cpp  @ std::vector<int>().at(0);        @ RUNTIME_ERROR @ (aborted); std::out_of_range
           a.cpp  @ static void* volatile p = operator new(1L << 60); @ MEMORY_LIMIT  @ std::bad_alloc
+          a.cpp  @ *(volatile int*) 8 = 1;          @ RUNTIME_ERROR @ or arrays too large for memory
           a.cpp  @ assert(1 > 2);                   @ RUNTIME_ERROR @ ; Assertion
           """)
   void namesTheCause(String file, String body, Outcome outcome, String cause) throws Exception {
@@ -197,7 +234,8 @@ class ToolchainTest {
     Runner runner = new Runner(scratch);
     try {
       Program program =
-          new Toolchain(runner, environment).build(Files.writeString(user.resolve(name), code));
+          new Toolchain(runner, environment, notes::add)
+              .build(Files.writeString(user.resolve(name), code));
       return Solution.of(runner, program)
           .attempt(Family.MIXED.generate(1, 1, 3, Family.OWN_WINDOW), Duration.ofMinutes(1))
           .result();

@@ -12,6 +12,7 @@ import gooseberry.internal.problem.Case;
 import gooseberry.testing.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -47,6 +48,8 @@ class CaseReaderTest {
             "Sample Input 1\n" + CLEAN + "Sample Output 1\n4 2\n1 2\n",
             "Пример 2\r\n" + windows + "\r\nВЫХОДНЫЕ данные\r\n-1\r\n",
             "```text\n" + CLEAN + "```\n\n**Output:**\n```\n4 2\n```\n",
+            "Вхідні дані\n" + CLEAN.replace(" ", " \u3164") + "Вихідні дані\n4 2\n",
+            CLEAN + "ans:\n4 2\n",
             "```" + CLEAN.strip() + "```",
             "~~~\n" + CLEAN + "~~~\nCopy\nsee note 1\n\032",
             "\u200e" + CLEAN.replace("1", "\u200b1").replace("\n", " \u2060\n\ufeff"),
@@ -56,6 +59,7 @@ class CaseReaderTest {
         Stream.of(
             ("\uFEFF" + windows).getBytes(UTF_16LE),
             ("\uFEFF" + CLEAN).getBytes(UTF_16BE),
+            ("Ввод\n" + CLEAN + "Вывод\n4 2\n").getBytes(Charset.forName("windows-1251")),
             CLEAN.getBytes(UTF_16LE),
             CLEAN.getBytes(UTF_16BE),
             CLEAN.replace(' ', '\u00a0').getBytes(ISO_8859_1)));
@@ -117,6 +121,8 @@ class CaseReaderTest {
         .singleElement()
         .asString()
         .startsWith("case 1, line 3: found 2 numbers in the row of a");
+    assertThat(guesses("1/1 1/1/1/And so the answer to this is:/1 1"))
+        .containsExactly("skipped \"And so the answer to this is:\" and all below it");
     assertThat(guesses(" /1/1 1/1/1\032")).isEmpty();
     assertThat(guesses("#1/1)/1. Sample/1st try/1/1 1/1/1/end").get(0))
         .endsWith("more lines above the numbers, \"end\" below the numbers");
@@ -145,6 +151,7 @@ class CaseReaderTest {
           1/1 1/1/1/on this one here my answer is wrong/1 1 | line 6: found 1; expected the end of the input
           1/1 1/1/1/３ ２             | line 5: found "３"; expected the end of the input
           Input: 1 1 1 1 1            | (skipped the title "Input: 1 1 1 1 1" above the numbers)
+          In: 1/3 2/2 2 3/2 5 3/Out:  | (skipped the title "In: 1" above the numbers)
           1/1 1/1/1/-7                | line 5: found "-7"; expected the end of the input
           2/1 1/1/1/Output/1 1/1      | case 2, line 5: found "Output"; expected n
           1/1 1/1/З                   | found "З"; expected b_1, a happiness from 1 to 1000000000 (numbers are written
