@@ -29,8 +29,8 @@ public final class Shrinker {
   /** Values that must stay close to each other can creep down for ever, to no one's gain. */
   private static final int MOST_CREEPS = 30;
 
-  private static final int MOST_IDLE_ROUNDS = 400;
-  private static final int MOST_IDLE_DRAWS = 300_000;
+  private static final int MOST_IDLE_ROUNDS = 1400;
+  private static final int MOST_IDLE_DRAWS = 1_000_000;
 
   private final Solution solution;
   private final Duration timeLimit;

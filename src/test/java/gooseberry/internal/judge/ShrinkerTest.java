@@ -41,7 +41,7 @@ class ShrinkerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "BEST_BY_THREE_RULES,DEEP_LAST_WINDOW,10",
+    "BEST_BY_THREE_RULES,DEEP_LAST_WINDOW,9",
     "RICHEST_FOUR,DEEP_LAST_WINDOW,14",
     "STACK_OF_EIGHT,DEEP_STACK,10",
     "STALE_DAY,MIXED,3",
