@@ -19,7 +19,8 @@ public final class Quotes {
 
   /** Returns a text of any language in quotes, cut short and tamed. */
   static String quote(String text) {
-    return '"' + tame(text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + '"';
+    String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+    return '"' + tame(shown.replace('\t', ' ')) + '"';
   }
 
   /**
