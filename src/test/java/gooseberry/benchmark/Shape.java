@@ -26,7 +26,7 @@ record Shape(Family family, int window, long seed) {
    * The worst that hunts have found at 200,000 days. A seed means another season at another size.
    */
   static final List<Shape> SLOWEST_IN_CONTEST =
-      List.of(of(Family.PATCHWORK, 1314), of(Family.DECOYS, 719));
+      List.of(of(Family.PATCHWORK, 1314), of(Family.DECOYS, 722));
 
   /** The same at 10,000,000 days: by their work, and by their time beside the C++. */
   static final List<Shape> SLOWEST_LARGE =

@@ -22,16 +22,20 @@ final class Costs {
 
   private Costs() {}
 
-  /** One long season, then as many short ones as an input may hold. */
+  /**
+   * One long season, then as many short ones as an input may hold. If those have one day, every day
+   * is bought at the greatest happiness, which makes the longest output.
+   */
   static List<Case> longThenShort(int shortDays, Dice dice) {
     int count = Limits.CONTEST_CASES - 1;
     int days = Limits.CONTEST_DAYS - count * shortDays;
     List<Case> cases = new ArrayList<>();
-    cases.add(new Draft(days, days / 2, dice).giving(day -> RICHEST - day % 2).toCase());
+    int window = shortDays == 1 ? 1 : days / 2;
+    cases.add(new Draft(days, window, dice).giving(day -> RICHEST - day % 2).toCase());
     for (int i = 0; i < count; i++) {
       cases.add(
           new Draft(shortDays, (shortDays + 1) / 2, dice)
-              .givingBetween(RICHEST / 2, RICHEST)
+              .givingBetween(shortDays == 1 ? RICHEST : RICHEST / 2, RICHEST)
               .toCase());
     }
     return cases;
@@ -44,7 +48,7 @@ final class Costs {
   static Case collisions(int days, Dice dice) {
     int buckets = 20_753;
     return new Draft(days, 1, dice)
-        .giving(day -> (RICHEST / buckets - day % 20_000L) * buckets)
+        .giving(day -> (RICHEST / buckets - day / 10L) * buckets)
         .toCase();
   }
 

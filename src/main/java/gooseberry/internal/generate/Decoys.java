@@ -1,15 +1,17 @@
 package gooseberry.internal.generate;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the rivals of one planted batch would like to be. Each takes one of the timings and one of
  * the offers at random, and {@link Planting} then makes it poor enough to be wrong.
  *
  * @param rarity one day in this many has a rival
+ * @param span the days after the planted purchase for which rivals are still sold
  * @param bend for the curves: below 1, no rival beats another by every measure
  */
-record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend) {
+record Decoys(List<Timing> timings, List<Offer> offers, int rarity, int span, double bend) {
   /** When a rival runs out, beside the planted batch. */
   enum Timing {
     SHORTEST,
@@ -17,7 +19,9 @@ record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend)
     NESTED,
     TOGETHER,
     SCATTERED,
-    ENDLESS
+    ENDLESS,
+    /** A power of two later, so that both fall in one slot of a ring or a narrow index. */
+    ALIASED
   }
 
   /** How rich a rival wants to be. */
@@ -26,13 +30,14 @@ record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend)
     LADDER,
     ANY,
     SAME,
+    NEARLY_SAME,
     BARELY_REACHED,
     BARELY_MISSED,
     FALLING_BY_RUN_OUT,
     RISING_BY_DAY
   }
 
-  static final Decoys NONE = new Decoys(List.of(), List.of(), 1, 1);
+  static final Decoys NONE = new Decoys(List.of(), List.of(), 1, 0, 1);
 
   /** Rivals on every side of the planted batch, by every measure. */
   static final Decoys CROWD =
@@ -48,29 +53,41 @@ record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend)
               Offer.FALLING_BY_RUN_OUT,
               Offer.RISING_BY_DAY),
           1,
+          Integer.MAX_VALUE,
           0.5);
 
   static Decoys of(Timing timing, Offer offer) {
-    return new Decoys(List.of(timing), List.of(offer), 1, 0.5);
+    return new Decoys(List.of(timing), List.of(offer), 1, Integer.MAX_VALUE, 0.5);
+  }
+
+  static List<Decoys> everyKind() {
+    return Stream.of(Timing.values())
+        .flatMap(timing -> Stream.of(Offer.values()).map(offer -> of(timing, offer)))
+        .toList();
   }
 
   static Decoys draw(Dice dice, int window) {
-    if (dice.oneIn(4)) {
-      return dice.oneIn(2) ? NONE : CROWD;
+    if (dice.oneIn(3)) {
+      return dice.oneIn(4) ? CROWD : NONE;
     }
     List<Timing> timings = List.of(Timing.values());
     List<Offer> offers = List.of(Offer.values());
     return new Decoys(
-        dice.oneIn(2) ? List.of(dice.pick(timings)) : List.of(dice.pick(timings), Timing.SCATTERED),
-        dice.oneIn(2)
-            ? List.of(dice.pick(offers))
-            : List.of(dice.pick(offers), dice.pick(offers), Offer.RICHEST),
+        dice.oneIn(3) ? List.of(dice.pick(timings), Timing.SCATTERED) : List.of(dice.pick(timings)),
+        dice.oneIn(3)
+            ? List.of(dice.pick(offers), dice.pick(offers), Offer.RICHEST)
+            : List.of(dice.pick(offers)),
         dice.oneIn(4) ? dice.logUniform(1 + window / 4) : 1,
+        dice.oneIn(3) ? dice.between(0, window) : Integer.MAX_VALUE,
         dice.between(1, 15) / 10.0);
   }
 
-  boolean appears(Dice dice) {
-    return !timings.isEmpty() && dice.oneIn(rarity);
+  Decoys soldFor(int days) {
+    return new Decoys(timings, offers, rarity, days, bend);
+  }
+
+  boolean appears(int day, Batch planted, Dice dice) {
+    return !timings.isEmpty() && day - planted.day() <= span && dice.oneIn(rarity);
   }
 
   int runOut(int day, Batch planted, Draft draft) {
@@ -87,6 +104,8 @@ record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend)
                 first, Math.max(first, planted.runOut() + draft.window / 2 + 1));
           }
           case ENDLESS -> day + draft.days;
+          case ALIASED ->
+              planted.runOut() + Integer.highestOneBit(draft.dice.logUniform(draft.days));
         };
     return Math.max(earliest, Math.min(wish, day + draft.days));
   }
@@ -110,7 +129,8 @@ record Decoys(List<Timing> timings, List<Offer> offers, int rarity, double bend)
           case LADDER -> top - Math.abs(day - planted.day());
           case ANY ->
               draft.dice.between((int) (reached < top ? reached : (top + 1) / 2), (int) top);
-          case SAME -> own + draft.dice.between(-1, 1);
+          case SAME -> own;
+          case NEARLY_SAME -> own + draft.dice.between(-1, 1);
           case BARELY_REACHED -> reached;
           case BARELY_MISSED -> reached - 1;
           // Later ones wait less long, and yet have a larger share of the last window.

@@ -23,6 +23,18 @@ final class Dice {
     return between(low, (int) Math.min(max, 2L * low - 1));
   }
 
+  /** Returns a number from 0 to max: half the time any, and else one at or near either end. */
+  int edgy(int max) {
+    int inset = logUniform(max + 1) - 1;
+    return switch (between(0, 7)) {
+      case 0 -> 0;
+      case 1 -> max;
+      case 2 -> inset;
+      case 3 -> max - inset;
+      default -> between(0, max);
+    };
+  }
+
   <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }

@@ -8,6 +8,7 @@ import gooseberry.internal.generate.Planting.Step;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,6 +17,9 @@ import java.util.List;
  * from 0 for the first to 1 for the last.
  */
 final class Extremes {
+  /** Between them, multiples of the block sizes that people choose. */
+  private static final List<Integer> BLOCKS = List.of(1024, 1000, 1200, 900);
+
   private Extremes() {}
 
   /** A first purchase among rivals on every side of it, by every measure. */
@@ -86,6 +90,17 @@ final class Extremes {
         new Step(days - lastDays, days, 0));
   }
 
+  /**
+   * The same where they stop waiting one by one, but nothing worth buying is sold meanwhile. A
+   * solution that skips such days must drop them all in one step.
+   */
+  static Case afterALull(int days, double place, boolean inLastWindow, Dice dice) {
+    Case busy = predecessors(days, place, inLastWindow, Offer.FALLING_BY_RUN_OUT, dice);
+    int lastPurchase = days - (inLastWindow ? busy.window / 4 : busy.window);
+    Arrays.fill(busy.happiness, busy.window, lastPurchase, 1);
+    return busy;
+  }
+
   /** The mirror image: a window's worth of nested batches, all of which lead to the end. */
   static Case successors(int days, double place, Offer offer, Dice dice) {
     int window = days / 5;
@@ -111,6 +126,57 @@ final class Extremes {
         Decoys.of(Timing.ENDLESS, offer),
         new Step(0, window, 0),
         new Step(window + (int) (place * (days - window - 1)), days, 0));
+  }
+
+  /**
+   * Two batches, one of them so rich that its partner could be anywhere in half the season.
+   *
+   * @param firstIsRich whether it is a successor that is looked for, or else a predecessor
+   * @param shared the days of the last window that the first batch covers
+   */
+  static Case widestSearch(int days, double place, boolean firstIsRich, int shared, Dice dice) {
+    int window = days / 2;
+    int runOut = days - window + shared;
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.NONE,
+        new Step(0, runOut, firstIsRich ? 0.99 : 0),
+        new Step(runOut + (int) (place * (days - runOut - 1)), days, firstIsRich ? 0 : 0.99));
+  }
+
+  /**
+   * A plan that buys and runs out on the days around round numbers, where blocks, words and levels
+   * meet. Each partner has whole blocks to search on both sides of it, and rivals that a ring would
+   * take for it.
+   */
+  static Case roundDays(int days, Dice dice) {
+    int window = 4 + days / 64;
+    List<Step> steps = new ArrayList<>();
+    for (int free = 0; free < days; ) {
+      int turn = steps.size();
+      int unit = Math.min(window / 2, BLOCKS.get(turn / 4 % BLOCKS.size()));
+      int day = Math.min(days - 1, nextRound(free + window / 3, unit, turn % 4 - 2));
+      free = nextRound(day + window, unit, turn % 4 - 2);
+      free = free > days - window ? days : free;
+      steps.add(new Step(day, free, turn == 0 ? 0 : 0.9));
+    }
+    return planted(
+        new Draft(days, window, dice),
+        Decoys.of(Timing.ALIASED, Offer.RICHEST),
+        steps.toArray(Step[]::new));
+  }
+
+  /** Returns the first day from {@code earliest} on that lies so far past a multiple of a unit. */
+  private static int nextRound(int earliest, int unit, int offset) {
+    return earliest + Math.floorMod(offset - earliest, unit);
+  }
+
+  /** Every number has its greatest width, and the very last one is needed. */
+  static Case longestText(int days, Dice dice) {
+    return new Draft(days, days / 2, dice)
+        .lasting(day -> days - 1 - day)
+        .giving(day -> RICHEST)
+        .toCase();
   }
 
   /** Nearly every batch is reached and runs out on one day. One is richer than the rest, by 1. */
@@ -177,9 +243,8 @@ final class Extremes {
   }
 
   private static Case planted(Draft draft, Decoys decoys, Step... steps) {
-    // A purchase on day 0 only leads the way. The price leaves room for richer decoys.
-    new Planting(draft, List.of(steps), draft.dice.between(RICHEST / 5, RICHEST / 4))
-        .surround(step -> step == 0 && steps[0].runOut() == draft.window ? Decoys.NONE : decoys);
-    return draft.toCase();
+    // A purchase on day 0 only leads the way.
+    return Planting.of(
+        draft, List.of(steps[0].runOut() == draft.window ? Decoys.NONE : decoys, decoys), steps);
   }
 }

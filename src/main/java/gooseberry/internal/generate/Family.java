@@ -116,8 +116,8 @@ public enum Family {
   DECOYS(
       "one right plan among rivals that only just fail: any rule of thumb for choosing",
       2000,
-      Mixtures::window,
-      Planting::atRandom),
+      Plantings::window,
+      Plantings::atRandom),
   PATCHWORK(
       "up to six parts, each of its own kind: searches that suit one kind of season",
       1,

@@ -3,11 +3,14 @@ package gooseberry.internal.generate;
 import static gooseberry.internal.generate.Batch.divideUp;
 import static gooseberry.internal.generate.Draft.RICHEST;
 
+import gooseberry.internal.problem.Case;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plants a plan in a season, and fills the other days with decoys that leave it the only optimum.
@@ -31,12 +34,17 @@ final class Planting {
   private final Draft draft;
   private final int lastWindow;
   private final List<Batch> plan = new ArrayList<>();
+
+  /** For each day, the first planted batch that is sold on it or later. */
+  private final @Nullable Batch[] nextPurchase;
+
   private long joy = Long.MAX_VALUE;
 
   /** Prices the steps, the last of which lasts to the end. The dearest gets {@code richest}. */
   Planting(Draft draft, List<Step> steps, int richest) {
     this.draft = draft;
     lastWindow = draft.days - draft.window;
+    nextPurchase = new Batch[draft.days];
     double[] needed = new double[steps.size()];
     double least = draft.window;
     for (int i = 0; i < needed.length; i++) {
@@ -59,32 +67,16 @@ final class Planting {
       Batch batch = new Batch(step.day, step.runOut, Math.max(1, Math.min(RICHEST, happiness)));
       joy = Math.min(joy, previous.worthWith(batch, draft.days, draft.window));
       plan.add(batch);
+      Arrays.fill(nextPurchase, previous.day() + 1, batch.day() + 1, batch);
       previous = batch;
     }
   }
 
-  /** Plants a plan of random gaps and durations, among random kinds of decoy. */
-  static void atRandom(Draft draft) {
-    Dice dice = draft.dice;
-    int window = draft.window;
-    int widest = dice.oneIn(3) ? window - 1 : dice.between(0, window - 1);
-    int extra = dice.oneIn(4) ? 0 : dice.between(0, window);
-    List<Step> steps = new ArrayList<>();
-    for (int free = 0; free < draft.days; ) {
-      int day = Math.min(draft.days - 1, free + dice.between(0, widest));
-      int runOut = Math.min(draft.days, day + window + dice.between(0, extra));
-      if (runOut < draft.days) {
-        // With too long a gap before it, a batch is so rich that its share needs no successor.
-        day = Math.min(day, free + Math.max(0, draft.days - runOut - 2));
-      }
-      steps.add(new Step(day, runOut, dice.oneIn(2) ? 0 : dice.between(0, 9) / 10.0));
-      free = runOut;
-    }
-    int richest =
-        dice.oneIn(2)
-            ? dice.between(RICHEST / 2, RICHEST) >> dice.between(0, 4)
-            : (int) Math.min(RICHEST, (long) window * dice.between(2, 8));
-    new Planting(draft, steps, richest).surround(step -> Decoys.draw(dice, window));
+  /** Returns the season with each step among its decoys. The price leaves room for richer ones. */
+  static Case of(Draft draft, List<Decoys> decoys, Step... steps) {
+    new Planting(draft, List.of(steps), draft.dice.between(RICHEST / 5, RICHEST / 4))
+        .surround(step -> decoys.get(Math.min(step, decoys.size() - 1)));
+    return draft.toCase();
   }
 
   /**
@@ -94,10 +86,11 @@ final class Planting {
     Batch[] runningOut = new Batch[draft.days];
     runningOut[0] = Batch.START;
     Deque<Batch> waiting = new ArrayDeque<>();
+    int lead = Math.max(draft.window / 8, Math.min(draft.window / 2, 16));
     int step = 0;
     Decoys decoys = decoysOfStep.apply(step);
     for (int day = 0; day < draft.days; day++) {
-      if (step + 1 < plan.size() && day >= plan.get(step).runOut() - draft.window / 8) {
+      if (step + 1 < plan.size() && day >= plan.get(step).runOut() - lead) {
         decoys = decoysOfStep.apply(++step);
       }
       if (runningOut[day] != null) {
@@ -110,11 +103,11 @@ final class Planting {
       long reached = waiting.isEmpty() ? UNLIMITED : toFollow(waiting.getLast(), day, joy);
       Batch batch = plan.get(step);
       if (day != batch.day()) {
-        if (!decoys.appears(draft.dice)) {
+        if (!decoys.appears(day, batch, draft.dice)) {
           continue;
         }
         int runOut = decoys.runOut(day, batch, draft);
-        long most = Math.max(reached, toLeadOn(runOut, step)) - 1;
+        long most = Math.max(reached, toLeadOn(runOut)) - 1;
         batch =
             new Batch(
                 day,
@@ -154,18 +147,15 @@ final class Planting {
   }
 
   /** Returns the least happiness with which a batch leads to a planted one or to the end. */
-  private long toLeadOn(int runOut, int step) {
+  private long toLeadOn(int runOut) {
     if (runOut >= draft.days) {
       return 0;
     }
     int shared = runOut - lastWindow;
     // Any poor batch can complete the last window.
     long least = shared > 0 ? divideUp(joy - (draft.days - runOut), shared) : UNLIMITED;
-    while (step < plan.size() && plan.get(step).day() < runOut) {
-      step++;
-    }
-    if (step < plan.size() && overlap(runOut, plan.get(step).day()) > 0) {
-      Batch next = plan.get(step);
+    Batch next = nextPurchase[runOut];
+    if (next != null && overlap(runOut, next.day()) > 0) {
       int overlap = overlap(runOut, next.day());
       long lacking = joy - Math.min(overlap, draft.days - next.day()) * next.happiness();
       long toBeFollowed = lacking <= 0 ? 0 : shared > 0 ? divideUp(lacking, shared) : UNLIMITED;

@@ -39,6 +39,14 @@ enum Scene {
       (days, place, dice) ->
           Extremes.predecessors(days, place, true, Offer.FALLING_BY_RUN_OUT, dice),
       0.4),
+  PREDECESSORS_AFTER_A_LULL(
+      "a limit on how many predecessors are dropped at once after pruning",
+      (days, place, dice) -> Extremes.afterALull(days, place, false, dice),
+      0.3),
+  LAST_PREDECESSORS_AFTER_A_LULL(
+      "a limit on how many are dropped at once in the last window after pruning",
+      (days, place, dice) -> Extremes.afterALull(days, place, true, dice),
+      0.4),
   SUCCESSORS(
       "a limit on the successors kept by a backward sweep",
       (days, place, dice) -> Extremes.successors(days, place, Offer.RICHEST, dice),
@@ -53,6 +61,10 @@ enum Scene {
       (days, place, dice) -> Extremes.lastPurchases(days, place, Offer.RICHEST, dice),
       0,
       1),
+  UNBEATEN_LAST_PURCHASES(
+      "a limit on the last purchases tried after pruning",
+      (days, place, dice) -> Extremes.lastPurchases(days, place, Offer.RISING_BY_DAY, dice),
+      0.5),
   LADDER_OF_LAST_PURCHASES(
       "climbing from plan to plan, or a search that stops early",
       (days, place, dice) -> Extremes.lastPurchases(days, place, Offer.LADDER, dice),
@@ -61,6 +73,26 @@ enum Scene {
       "climbing from plan to plan, or a search that stops early",
       (days, place, dice) -> Extremes.predecessors(days, place, false, Offer.LADDER, dice),
       0.5),
+  WIDEST_SEARCH_BACK(
+      "a table or a tree that does not span the range of predecessors",
+      (days, place, dice) -> Extremes.widestSearch(days, place, false, 0, dice),
+      0.5),
+  WIDEST_SEARCH_AHEAD(
+      "a table or a tree that does not span the range of successors",
+      (days, place, dice) -> Extremes.widestSearch(days, place, true, 0, dice),
+      0.5),
+  WIDEST_SEARCH_AT_THE_END(
+      "a table that does not span the last window, or a slip on that window's first day",
+      (days, place, dice) -> Extremes.widestSearch(days, place, true, 1, dice),
+      0.5),
+  ROUND_DAYS(
+      "a slip at the edge of a block, or a ring that is too short",
+      (days, place, dice) -> Extremes.roundDays(days, dice),
+      0),
+  ROADS(
+      "settling a part of the plan before the joy is known",
+      (days, place, dice) -> Traps.roads(days, dice),
+      0),
   LARGEST_SHARES(
       "a share of the last window that is rounded, capped or packed",
       Extremes::largestShares,
@@ -74,8 +106,11 @@ enum Scene {
       0.5,
       1),
   NOTHING_DROPPED("a stack or a recursion with too little room", Extremes::nothingDropped, 0, 1),
-  ONE_WINDOW(
-      "narrow numbers, low search bounds and small input buffers", Extremes::oneWindow, 0, 1),
+  ONE_WINDOW("narrow numbers and low search bounds", Extremes::oneWindow, 0, 1),
+  LONGEST_TEXT(
+      "an input buffer with too little room",
+      (days, place, dice) -> Extremes.longestText(days, dice),
+      0),
   LADDER_IN_ONE_WINDOW(
       "a limit on the last purchases kept after pruning", Extremes::oneWindow, 0.999),
   COLLISIONS(

@@ -77,14 +77,26 @@ public final class Suite {
 
   private void addMedium() {
     pack(Family.DECOYS, 120);
+    String rule = "a rule of thumb for choosing among rivals";
+    tests.add(
+        new TestFile("every kind of decoy", rule, () -> Plantings.everyKindAlone(new Dice(1))));
+    for (boolean led : new boolean[] {true, false}) {
+      tests.add(
+          new TestFile(
+              "every pair of kinds at the end",
+              rule,
+              () -> Plantings.everyPairAtTheEnd(led, new Dice(1))));
+    }
     pack(Family.MIXED, 400);
     pack(Family.DECOYS, 500);
     // Windows that invite a special case.
     add(Family.TINY_CASES, 1000, 1);
     add(Family.TINY_CASES, 1000, 500);
     add(Family.TINY_CASES, 1000, 1000);
+    add(Family.DECOYS, 2000, 667);
     pack(Family.MAGNIFIED, 2000);
     pack(Family.DECOYS, 2500);
+    tests.add(Scene.ROADS.anywhere(4000, mostCases(4000), 1));
     pack(Family.DECOYS, 10_000);
     pack(Family.PHOTO_FINISH, 20_000);
     pack(Family.MIXED, 40_000);
@@ -111,7 +123,7 @@ public final class Suite {
       tests.add(
           new TestFile(
               "one long case, then 9999 of " + days,
-              "work for each case that follows the largest case so far",
+              "work for each case that follows the largest so far, and a small output buffer",
               () -> Costs.longThenShort(days, new Dice(days))));
     }
     full(Family.SLOW_SEARCH, 50_000);

@@ -2,6 +2,8 @@ package gooseberry.internal.generate;
 
 import static gooseberry.internal.generate.Draft.RICHEST;
 
+import gooseberry.internal.problem.Case;
+
 /** Seasons built around one planted plan that a particular shortcut cannot find. */
 final class Traps {
   private Traps() {}
@@ -100,6 +102,30 @@ final class Traps {
     int edge = dice.oneIn(2) ? 1 : -1;
     draft.batch(day, draft.days, (overlap - 1) * factor + edge);
     draft.batch(day + 1, draft.days, overlap * factor + edge);
+  }
+
+  /**
+   * Lays gapless plans side by side, too far apart to change from one to another. Each has one weak
+   * purchase, anywhere, and their joys are next to each other: no part of a plan is safe to keep.
+   */
+  static Case roads(int days, Dice dice) {
+    int roads = dice.between(2, 12);
+    int spacing = dice.logUniform(Math.max(1, Math.min(100, days / 20 / roads)));
+    Draft draft = new Draft(days, roads * spacing, dice);
+    int usual = dice.between(RICHEST / 16, RICHEST / 8);
+    int[] rank = dice.shuffled(roads);
+    for (int road = 0; road < roads; road++) {
+      int purchases = (days - road * spacing) / draft.window;
+      int weak = 1 + dice.edgy(purchases - 3);
+      for (int step = 0; step <= purchases; step++) {
+        long gives = step == weak ? usual - usual / 16 + rank[road] : usual;
+        draft.batch(
+            road * spacing + step * draft.window,
+            0,
+            step == 0 || step >= purchases - 1 ? RICHEST : gives);
+      }
+    }
+    return draft.toCase();
   }
 
   /**

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
+import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Inputs;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -14,16 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The suite's methods give what docs/suite.md says of them. */
 class MethodsTest {
   @Test
   void everyOrderHasOneRightPlan() {
-    List<Case> seasons =
-        Suite.tests().stream()
-            .filter(test -> test.name().startsWith("every order"))
-            .flatMap(test -> test.cases().get().stream())
-            .toList();
+    List<Case> seasons = seasonsOf("every order");
     assertThat(seasons).hasSizeGreaterThan(30_000);
     assertThat(seasons.stream().filter(season -> !needsEveryPurchase(season)).limit(1))
         .map(season -> Inputs.text(List.of(season)))
@@ -37,19 +36,68 @@ class MethodsTest {
     assertThat(Ranking.explore(kind, rivals, 50_000, new Dice(1))).hasSize(rankings);
   }
 
-  /** Small numbers can leave a batch of happiness 1 rich enough, so not quite all are unique. */
+  /**
+   * Small numbers can leave a batch of happiness 1 rich enough, so not quite all are unique. Some
+   * plans are meant to do as well without their last purchase.
+   */
   @Test
   void decoysLeaveThePlantedPlanTheOnlyOptimum() {
     for (int days : new int[] {7, 20, 300}) {
       assertThat(Family.DECOYS.generate(1, 300, days, Family.OWN_WINDOW))
           .filteredOn(MethodsTest::needsEveryPurchase)
-          .hasSizeGreaterThan(270);
+          .hasSizeGreaterThan(240);
     }
+  }
+
+  @Test
+  void everyKindOfDecoyLeavesOneRightPlan() {
+    assertThat(seasonsOf("every kind of decoy"))
+        .hasSize(756)
+        .allMatch(MethodsTest::needsEveryPurchase);
+    assertThat(seasonsOf("every pair")).hasSize(1134).allMatch(MethodsTest::needsEveryPurchase);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {64, 300, 400, 450, 500, 1000, 1024})
+  void aPlanBuysAndRunsOutOnEachSideOfABlocksEdge(int block) {
+    Case season = seasonsOf("round days").get(0);
+    int[] plan = Search.solve(season).purchases;
+    int[] edge = {block - 2, block - 1, 0, 1};
+    assertThat(Arrays.stream(plan).map(day -> (day - 1) % block).toArray()).contains(edge);
+    assertThat(Arrays.stream(plan).map(day -> season.runOut(day - 1) % block).toArray())
+        .contains(edge);
+  }
+
+  @Test
+  void theSecondBestRoadSharesNoPurchaseAndLosesOneADay() {
+    for (Case season : seasonsOf("roads")) {
+      Answer best = Search.solve(season);
+      Answer second = Search.solve(spoilt(season, best.purchases[best.purchases.length / 2]));
+      assertThat(second.joy).isEqualTo(best.joy - season.window);
+      assertThat(Arrays.copyOf(second.purchases, second.purchases.length - 2))
+          .doesNotContain(best.purchases);
+    }
+  }
+
+  @Test
+  void theLongestInputNeedsItsLastNumber() throws IOException {
+    List<Case> input = seasonsOf("longest text");
+    assertThat(ContestFormat.input(input))
+        .hasSize("1\n200000 100000\n".length() + 200_000 * (7 + 11));
+    assertThat(Search.solve(spoilt(input.get(0), 200_000)).joy)
+        .isLessThan(Search.solve(input.get(0)).joy);
+  }
+
+  @Test
+  void theLongestOutputBuysOnEveryDay() throws IOException {
+    List<Case> input = seasonsOf("one long case, then 9999 of 1");
+    assertThat(ContestFormat.output(input.stream().map(Search::solve).toList()))
+        .hasSizeGreaterThan(1_368_000);
   }
 
   @ParameterizedTest
   @EnumSource(
-      names = "(CROWD|UNBEATEN|LADDER|LAST|LARGEST).*|.{3,5}CESSORS",
+      names = "(CROWD|UNBEATEN|LADDER|LAST|LARGEST|WIDEST|ROUND).*|.{3,5}CESSORS.*",
       mode = EnumSource.Mode.MATCH_ANY)
   void aPlantedSceneHasOneRightPlan(Scene scene) {
     for (TestFile test : scene.tests()) {
@@ -94,11 +142,19 @@ class MethodsTest {
   private static boolean needsEveryPurchase(Case season) {
     Answer best = Search.solve(season);
     return Arrays.stream(best.purchases)
-        .allMatch(
-            day -> {
-              int[] spoilt = season.happiness.clone();
-              spoilt[day - 1] = 1;
-              return Search.solve(new Case(season.window, season.duration, spoilt)).joy < best.joy;
-            });
+        .allMatch(day -> Search.solve(spoilt(season, day)).joy < best.joy);
+  }
+
+  private static Case spoilt(Case season, int purchase) {
+    int[] happiness = season.happiness.clone();
+    happiness[purchase - 1] = 1;
+    return new Case(season.window, season.duration, happiness);
+  }
+
+  private static List<Case> seasonsOf(String name) {
+    return Suite.tests().stream()
+        .filter(test -> test.name().startsWith(name))
+        .flatMap(test -> test.cases().get().stream())
+        .toList();
   }
 }

@@ -123,8 +123,8 @@ class SearchTest {
     "SLOW_SEARCH,1,24000,2.1",
     "PATCHWORK,1314,0,14",
     "PATCHWORK,87,0,14",
-    "DECOYS,719,0,26",
-    "DECOYS,349,0,22"
+    "DECOYS,722,0,22",
+    "DECOYS,816,0,21"
   })
   void staysWithinItsKnownWork(Family family, long seed, int window, double sweeps) {
     Case season = family.generate(seed, 1, Limits.CONTEST_DAYS, window).get(0);
