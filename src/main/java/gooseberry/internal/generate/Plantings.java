@@ -38,7 +38,7 @@ final class Plantings {
     List<Step> steps = new ArrayList<>();
     for (int free = 0; free < draft.days; ) {
       int day = Math.min(draft.days - 1, free + dice.edgy(widest));
-      int longer = dice.oneIn(16) ? dice.logUniform(32 * window) : dice.edgy(extra);
+      int longer = dice.oneIn(16) ? dice.logUniform(32 * Math.min(window, 1 << 24)) : dice.edgy(extra);
       int runOut = Math.min(draft.days, day + window + longer);
       int edge = draft.days - window + dice.between(-1, 2);
       if (runOut > edge - window && day + window <= edge && dice.oneIn(8)) {
@@ -71,17 +71,20 @@ final class Plantings {
     int window = 40;
     for (Decoys rivals : Decoys.everyKind()) {
       for (int form = 0; form < 12; form++) {
-        int day = 1 + window + (form & 1) * dice.between(1, window / 2);
+        int gapsBefore = form % 2;
+        int gapsAfter = form / 2 % 2;
+        int loose = form / 4;
+        int day = 1 + window + gapsBefore * dice.between(1, window / 2);
         int runOut = day + 7 * window / 2;
-        int last = runOut + (form >> 1 & 1) * dice.between(1, window / 2);
+        int last = runOut + gapsAfter * dice.between(1, window / 2);
         seasons.add(
             Planting.of(
                 new Draft(last + window, window, dice),
                 List.of(Decoys.NONE, rivals.soldFor(window), Decoys.NONE),
                 // A late start, so that buying without gaps never finds the plan.
                 new Step(1, 1 + window, 0.5),
-                new Step(day, runOut, (form >> 2 & 1) * 0.5),
-                new Step(last, last + window, (form >> 3) * 0.5)));
+                new Step(day, runOut, loose == 1 ? 0.5 : 0),
+                new Step(last, last + window, loose == 2 ? 0.5 : 0)));
       }
     }
     return seasons;
