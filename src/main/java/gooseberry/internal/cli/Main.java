@@ -17,9 +17,8 @@ public final class Main {
     try {
       code = run(args, Streams.standard());
     } finally {
-      // Even the report of a failure can fail. A return is quicker than System.exit, which on
-      // recent
-      // JDKs first loads a logger.
+      // Even the report of a failure can fail, and the JVM's own code for that is a verdict.
+      // A return is quicker than System.exit, which on recent JDKs first loads a logger.
       if (code != 0) {
         System.exit(code);
       }

@@ -38,7 +38,8 @@ final class Plantings {
     List<Step> steps = new ArrayList<>();
     for (int free = 0; free < draft.days; ) {
       int day = Math.min(draft.days - 1, free + dice.edgy(widest));
-      int longer = dice.oneIn(16) ? dice.logUniform(32 * Math.min(window, 1 << 24)) : dice.edgy(extra);
+      int longer =
+          dice.oneIn(16) ? dice.logUniform(32 * Math.min(window, 1 << 24)) : dice.edgy(extra);
       int runOut = Math.min(draft.days, day + window + longer);
       int edge = draft.days - window + dice.between(-1, 2);
       if (runOut > edge - window && day + window <= edge && dice.oneIn(8)) {

@@ -34,12 +34,12 @@ final class JavaBuild {
   /** The user's JVM options, in the order in which a JVM applies them. */
   private final String options;
 
-  JavaBuild(Tools tools, Map<String, String> environment) {
+  JavaBuild(Tools tools) {
     this.tools = tools;
     files = tools.runner().files;
     options =
         Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-            .map(name -> environment.getOrDefault(name, "").replaceAll("\\R", " "))
+            .map(name -> tools.environment().getOrDefault(name, "").replaceAll("\\R", " "))
             .collect(Collectors.joining(" "));
   }
 

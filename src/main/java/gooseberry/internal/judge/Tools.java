@@ -1,5 +1,6 @@
 package gooseberry.internal.judge;
 
+import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -7,17 +8,37 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Runs compilers, and tells a fault of the source from a fault of the machine.
  *
+ * @param environment holds the user's choice of tools and options
  * @param notes takes each choice made for the user that they would not expect
  */
-record Tools(Runner runner, Consumer<String> notes) {
+record Tools(Runner runner, Map<String, String> environment, Consumer<String> notes) {
+  private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)++");
+
   private static final Pattern MACHINE_FAULT =
       Pattern.compile(
           "No space left on device|Disk quota exceeded|signal terminated program"
               + "|terminated with signal|virtual memory exhausted|out of memory allocating");
+
+  /** Returns the tool that a variable names, with any flags, which may be in quotes. */
+  List<String> named(String variable, String usual) {
+    String chosen = environment.getOrDefault(variable, "").strip();
+    if (chosen.isEmpty() || new File(chosen).isFile()) {
+      return List.of(chosen.isEmpty() ? usual : chosen);
+    }
+    return WORD.matcher(chosen)
+        .results()
+        .map(word -> word.group().replaceAll("([\"'])(.*?)\\1", "$2"))
+        .toList();
+  }
+
+  static List<String> with(List<String> command, String... more) {
+    return Stream.concat(command.stream(), Stream.of(more)).toList();
+  }
 
   /** Runs a tool in the user's folder. Its messages are read here, so they must be in English. */
   Result run(List<String> command) throws IOException, InterruptedException {

@@ -73,7 +73,9 @@ class RunnerTest {
   void saysWhenACommandCannotStart(String command, String cause) {
     assertThatIOException()
         .isThrownBy(
-            () -> new Tools(new Runner(folder), note -> {}).run(Program.typed(List.of(command))))
+            () ->
+                new Tools(new Runner(folder), Map.of(), note -> {})
+                    .run(Program.typed(List.of(command))))
         .withMessage("cannot run " + command + ": " + cause);
   }
 
