@@ -4,4 +4,5 @@ source: 2025-2026 ICPC NERC Southern and Volga Russian Regional Contest, problem
 license: unknown
 validation: custom
 limits:
+  time_multiplier: 3
   memory: @MEGABYTES@

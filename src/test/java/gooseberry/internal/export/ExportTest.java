@@ -40,7 +40,7 @@ class ExportTest {
         .hasSize(3 * (Suite.tests().size() - 1));
     assertThat(folder.resolve("problem.yaml"))
         .content()
-        .contains("validation: custom", "memory: 512");
+        .contains("validation: custom", "memory: 512", "time_multiplier: 3");
     assertThat(folder.resolve("problem_statement/problem.en.tex"))
         .content()
         .contains("\\problemname", "200\\,000")
