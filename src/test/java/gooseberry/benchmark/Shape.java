@@ -31,11 +31,10 @@ record Shape(Family family, int window, long seed) {
   /** The same at 10,000,000 days: by their work, and by their time beside the C++. */
   static final List<Shape> SLOWEST_LARGE =
       List.of(
-          of(Family.PATCHWORK, 523),
           of(Family.PATCHWORK, 597),
           of(Family.PATCHWORK, 479),
-          of(Family.DECOYS, 75),
-          of(Family.DECOYS, 126));
+          of(Family.DECOYS, 25),
+          of(Family.DECOYS, 120));
 
   static Shape shortBatches(int window) {
     return new Shape(Family.SHORT_BATCHES, window, 1);

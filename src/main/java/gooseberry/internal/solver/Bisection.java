@@ -19,6 +19,7 @@ final class Bisection {
     ceiling = target.nearMiss;
     long floor = 0;
     long successWork = 0;
+    long succeededAt = 0;
     // Successes in a row count up, and failures down. Failures end sooner, so begin high.
     int streak = 2;
     for (boolean maySample = true; floor < ceiling; ) {
@@ -32,13 +33,16 @@ final class Bisection {
       if (sweep.run(target, sampled > 0)) {
         floor = target.nearHit;
         successWork = sweep.work - before;
-        streak = Math.min(LONGEST_STREAK, Math.max(0, streak) + 1);
+        succeededAt = sweep.work;
+        // A sample from a cluster just above the floor says nothing of the rest of the range.
+        streak = sampled > 0 ? streak : Math.min(LONGEST_STREAK, Math.max(0, streak) + 1);
         continue;
       }
       ceiling = target.nearMiss;
       streak = Math.max(-LONGEST_STREAK, Math.min(0, streak) - 1);
-      // Each success pays again for the days beyond a dead end. Where those are most, stay high.
-      if (8 * (sweep.work - before) < successWork) {
+      // Each success pays again for the days beyond a dead end. Where those are most, stay high,
+      // until the failures have together cost as much.
+      if (8 * (sweep.work - before) < successWork && sweep.work - succeededAt < successWork) {
         streak = 3;
         maySample = false;
       }

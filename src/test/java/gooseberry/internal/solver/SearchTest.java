@@ -110,10 +110,10 @@ class SearchTest {
     "SHORT_BATCHES,1,1,0.8",
     "SHORT_BATCHES,1,30,0.6",
     "SHORT_BATCHES,1,3000,1.6",
-    "SHORT_BATCHES,1,50000,1.1",
+    "SHORT_BATCHES,1,50000,1.25",
     "LONG_BATCHES,1,1000,0.04",
     "EQUAL_DURATIONS,1,100,0.95",
-    "NEAR_EQUAL,1,30,1.05",
+    "NEAR_EQUAL,1,30,1.25",
     "FALLING,1,100,0.025",
     "FALLING,1,3000,0.6",
     "FALLING,1,50000,8.5",
@@ -129,6 +129,16 @@ class SearchTest {
   void staysWithinItsKnownWork(Family family, long seed, int window, double sweeps) {
     Case season = family.generate(seed, 1, Limits.CONTEST_DAYS, window).get(0);
     assertThat(Hunt.sweeps(season)).isBetween(sweeps / 2, sweeps);
+  }
+
+  /**
+   * In the first, cheap failures invite creeping down; in the second, samples gain almost nothing.
+   */
+  @ParameterizedTest
+  @CsvSource({"94,5", "120,10"})
+  void probesDoNotCreep(long seed, double sweeps) {
+    Case season = Family.DECOYS.generate(seed, 1, 10_000_000, Family.OWN_WINDOW).get(0);
+    assertThat(Hunt.sweeps(season)).isLessThan(sweeps);
   }
 
   /** Only a season of a thousand days or more has enough blocks to be probed at sampled values. */
