@@ -1,6 +1,7 @@
 package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
@@ -22,7 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs shell lines against one clone, which {@code $G} reaches through a link. */
+/**
+ * Runs shell lines against one clone, which Maven builds once and {@code $G} reaches through a
+ * link. A test that changes something makes a copy, in which a stand-in for Maven hands out that
+ * jar.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
   /** The shell spells the names, so that the test's own locale does not matter. */
@@ -32,13 +37,15 @@ class LauncherTest {
   private static final String CLONE = "\"$SHARED/my clone $russian\"";
   private static final Run SOLVED = Cli.run(Inputs.SAMPLE);
 
+  private static final List<String> PARTS =
+      List.of("gooseberry", "pom.xml", "LICENSE", ".mvn", "examples", "solutions", "src/main");
+
   @TempDir static Path shared;
   @TempDir Path folder;
 
   @BeforeAll
   static void buildsOnFirstUseInAnAsciiLocaleWithAHeapTooSmallForMaven() throws Exception {
-    for (String part :
-        List.of("gooseberry", "pom.xml", ".mvn", "examples", "solutions", "src/main")) {
+    for (String part : PARTS) {
       copy(Path.of(part), shared.resolve("clone"));
     }
     Run first =
@@ -52,15 +59,73 @@ class LauncherTest {
   }
 
   @Test
-  void buildsAgainOnlyAfterAChange() throws Exception {
+  void leavesAJarThatRunsByItself() throws Exception {
     assertThat(shell("$G")).isEqualTo(SOLVED);
     assertThat(shell("$JAVA -jar " + CLONE + "/target/gooseberry.jar submission"))
         .isEqualTo(Cli.run("submission"));
+  }
 
-    String properties = CLONE + "/src/main/resources/gooseberry/internal/cli/build.properties";
-    assertThat(shell("echo version=changed >" + properties + "; $G --version").out())
-        .isEqualTo("gooseberry changed\n");
-    assertThat(shell("$G")).isEqualTo(SOLVED);
+  @Test
+  void buildsAgainOnlyAfterAChangeWhateverTheDates() throws Exception {
+    String run = copyOfTheClone();
+    String pom = "copy/pom.xml";
+    for (String harmless :
+        List.of("touch -t 209901010000 " + pom, ":", "echo >copy/solutions/mine.cpp")) {
+      assertThat(shell(harmless + "; " + run)).as(harmless).isEqualTo(SOLVED);
+    }
+    for (String change :
+        List.of(
+            "echo changed >>" + pom + "; touch -t 200001010000 " + pom,
+            "rm copy/src/main/java/gooseberry/Plan.java")) {
+      assertThat(shell(change + "; " + run).err()).as(change).contains("building");
+      assertThat(shell(run)).isEqualTo(SOLVED);
+    }
+    assertThat(shell("cat copy/target/launcher/*/pom.xml").out()).containsOnlyOnce("changed\n");
+  }
+
+  /** The judged command itself changes a source and builds, while the judge waits for it. */
+  @Test
+  void aBuildLeavesARunningJudgeAlone() throws Exception {
+    String run = copyOfTheClone();
+    tool(
+        "solution", "[ -e done ] || { : >done; echo >>copy/pom.xml; " + run + " 2>done; }; exit 7");
+    Run judged = shell(run + " judge --time-limit 600 -- bin/solution");
+    assertThat(folder.resolve("done")).content().contains("building");
+    assertThat(judged.out()).contains("runtime error: exit code 7");
+    assertThat(judged.code()).isOne();
+  }
+
+  @Test
+  void withoutMavenItRunsTheJarThatIsThere() throws Exception {
+    copyOfTheClone();
+    String run = "LC_ALL=C PATH=/nowhere copy/gooseberry";
+    assertThat(shell("rm -r copy/target/launcher; " + run).out()).isEqualTo(SOLVED.out());
+    assertThat(shell("rm -r copy/target; " + run).err()).contains("needs Maven");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "echo no such JDK >&2; exit 1                | no such JDK",
+        "echo openjdk version \\\"11.0.2\\\" >&2; exit 0 | is Java 11.0.2"
+      })
+  void aShimWhoseJdkChangesGivesNoVerdict(String later, String message) throws Exception {
+    String check = "JAVA_HOME=$PWD " + copyOfTheClone() + " check $IN $ANS";
+    // As OpenJ9 does, this one has no use for -Xlog.
+    tool("java", "case $* in *-Xlog*) echo unrecognised >&2; esac; exec \"$JAVA\" \"$@\"");
+    assertThat(shell(check)).isEqualTo(new Run(0, "", "ok 10 cases, all optimal\n"));
+    tool("java", later);
+    Run run = shell(check);
+    assertThat(run.err()).startsWith("gooseberry: ").contains(message);
+    assertThat(run.code()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zsh", "bash"})
+  void runsUnderOtherShells(String name) throws Exception {
+    assumeTrue(shell("command -v " + name).code() == 0);
+    assertThat(shell("GOOSEBERRY_OPTS='-Xmx1g -Xss2m' " + name + " $G")).isEqualTo(SOLVED);
   }
 
   @Test
@@ -175,17 +240,20 @@ class LauncherTest {
   void runsWithoutLinksAndGivesAWindowsJavaItsOwnPaths() throws Exception {
     tool("ln", "exit 1");
     tool("cygpath", "cp \"$2\" converted.jar; echo converted.jar");
-    String ready = CLONE + "/target/launcher/ready";
-    Run run =
-        shell(
-            "rm %1$s; PATH=$PWD/bin:$PATH GOOSEBERRY_OPTS=-verbose:class $G; rm %1$s"
-                .formatted(ready));
+    Run run = shell("GOOSEBERRY_OPTS=-verbose:class " + copyOfTheClone());
     assertThat(run.out()).containsPattern("solver.Sweep source: .*converted.jar");
     assertThat(run.err()).isEmpty();
   }
 
   static boolean hasBuiltInUtf8Locale() {
     return Files.isDirectory(Path.of("/usr/lib/locale/C.utf8"));
+  }
+
+  /** Copies the built clone, and returns a line that runs the copy. */
+  private String copyOfTheClone() throws Exception {
+    tool("mvn", "mkdir target; cp \"$SHARED\"/my*/target/gooseberry.jar target");
+    shell("cp -Rp " + CLONE + " copy");
+    return "PATH=$PWD/bin:$PATH copy/gooseberry";
   }
 
   private void tool(String name, String script) throws IOException {
