@@ -22,6 +22,8 @@
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <formatter.version>1.28.0</formatter.version>
+    <doclint>none</doclint>
+    <gooseberry.full>false</gooseberry.full>
   </properties>
 
   <dependencies>
@@ -127,6 +129,27 @@
         <configuration>
           <propertiesEncoding>UTF-8</propertiesEncoding>
         </configuration>
+        <!-- The Javadoc jar takes whatever lies in its folder. -->
+        <executions>
+          <execution>
+            <id>javadoc-licence</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>.</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -151,6 +174,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <gooseberry.full>${gooseberry.full}</gooseberry.full>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -168,7 +194,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.basedir}/target/gooseberry.jar</outputFile>
+              <outputFile>${project.build.directory}/gooseberry.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -224,7 +250,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher's build has no checks, so it keeps its classes apart from checked ones. -->
+    <!-- The launcher builds without tests. -->
     <profile>
       <id>launcher</id>
       <activation>
@@ -236,7 +262,6 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher/build</directory>
         <plugins>
           <!-- Even a skipped plugin would be fetched and loaded. -->
           <plugin>
@@ -252,8 +277,9 @@
       </build>
     </profile>
 
+    <!-- Apart from the launcher's build, which would load these plugins for nothing. -->
     <profile>
-      <id>checks</id>
+      <id>jars-and-style</id>
       <activation>
         <property>
           <name>!launcher</name>
@@ -262,15 +288,94 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>${doclint}</doclint>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <configLocation>config/checkstyle.xml</configLocation>
+              <sourceDirectories>src/main/java,src/test/java,solutions</sourceDirectories>
+              <!-- Checkstyle cannot parse a module declaration. -->
+              <excludes>module-info.java</excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- These checks reach into javac, so each new JDK can break them. They run only in verify, on
+         the JDKs that they were tried on, and not under -DskipTests; nothing is built from them. -->
+    <profile>
+      <id>javac-checks</id>
+      <activation>
+        <jdk>[17,28)</jdk>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <doclint>all,-missing</doclint>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>check-source</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <compileSourceRoots>${project.basedir}/src/main/java/gooseberry</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checked/source</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
@@ -288,22 +393,24 @@
                   </annotationProcessorPaths>
                 </configuration>
               </execution>
-              <!-- The same checks for solutions/Main.java, as Java 8 and away from the jars. A judge
-                   wants it unpackaged and unannotated, so NullAway is given the class by name. -->
+              <!-- The same checks for solutions/Main.java, as Java 8. A judge wants it unpackaged
+                   and unannotated, so NullAway is given the class by name. -->
               <execution>
-                <id>solutions</id>
+                <id>check-solution</id>
+                <phase>verify</phase>
                 <goals>
                   <goal>testCompile</goal>
                 </goals>
                 <configuration>
                   <compileSourceRoots>${project.basedir}/solutions</compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/solutions</outputDirectory>
+                  <outputDirectory>${project.build.directory}/checked/solution</outputDirectory>
                   <release>8</release>
                   <useModulePath>false</useModulePath>
-                  <compilerArgs combine.children="append">
+                  <compilerArgs>
                     <arg>-Xlint:all,-options</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=Main</arg>
                   </compilerArgs>
@@ -320,33 +427,6 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
@@ -373,27 +453,49 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- No one version of these tools runs on both JDK 17 and JDK 27. -->
+    <profile>
+      <id>recent-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <errorprone.version>2.53.0</errorprone.version>
+        <formatter.version>1.36.1</formatter.version>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>untried-jdk</id>
+      <activation>
+        <jdk>[28,)</jdk>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/test/java,solutions</sourceDirectories>
-              <!-- Checkstyle cannot parse a module declaration. -->
-              <excludes>module-info.java</excludes>
-            </configuration>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
             <executions>
               <execution>
+                <phase>verify</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>enforce</goal>
                 </goals>
+                <configuration>
+                  <rules>
+                    <alwaysFail>
+                      <level>WARN</level>
+                      <message>JDK ${java.version} is newer than any tried, so these checks are left out: javac's lint, doclint, Error Prone, NullAway and the formatter.</message>
+                    </alwaysFail>
+                  </rules>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -401,14 +503,11 @@
       </build>
     </profile>
 
-    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <!-- mvn -Pfull verify: the long campaigns too, in place of their short forms. -->
     <profile>
-      <id>recent-jdk</id>
-      <activation>
-        <jdk>[21,)</jdk>
-      </activation>
+      <id>full</id>
       <properties>
-        <formatter.version>1.30.0</formatter.version>
+        <gooseberry.full>true</gooseberry.full>
       </properties>
     </profile>
 
