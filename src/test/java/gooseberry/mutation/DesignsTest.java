@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.Verdict;
-import gooseberry.internal.generate.Suite;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Run;
+import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,8 +23,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class DesignsTest {
   /** The suite starts with its smallest seasons. */
-  private static final List<List<Case>> SMALL =
-      Suite.tests().stream().limit(8).map(test -> test.cases().get()).toList();
+  private static final List<List<Case>> SMALL = SuiteCases.ALL.subList(0, 8);
 
   @TempDir Path folder;
 

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -44,11 +45,11 @@ public final class Validator {
     // On JDK 17, a FileInputStream's readNBytes(int) seeks, which fails on a pipe.
     byte[] buffer = new byte[HEAD];
     byte[] head = Arrays.copyOf(buffer, input.readNBytes(buffer, 0, HEAD));
-    for (String encoding : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
+    for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
+      Charset encoding = Charset.forName(name);
       byte[] mark = "\uFEFF".getBytes(encoding);
       boolean marked = Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)));
-      if (marked
-          || (!encoding.equals("UTF-8") && new String(head, encoding).matches("[\\s!-~]+"))) {
+      if (marked || (!name.equals("UTF-8") && new String(head, encoding).matches("[\\s!-~]+"))) {
         throw new BadInputException(
             "line 1: found "
                 + encoding

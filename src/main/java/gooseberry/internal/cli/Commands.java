@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.judge.Toolchain;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -97,11 +98,19 @@ final class Commands extends Subcommand {
   private static int refuse(ParameterException error, Commands top) {
     CommandLine line = error.getCommandLine();
     Subcommand command = line.getCommand() instanceof Subcommand own ? own : top;
-    String message = String.valueOf(error.getMessage()).replaceFirst("\\.$", "");
+    String message =
+        String.valueOf(error.getMessage())
+            .replaceFirst("\\.$", "")
+            // picocli names Java's types.
+            .replaceFirst("is not an? (int|long)$", "is not a whole number, or is too large")
+            .replaceFirst("is not a boolean$", "is neither true nor false")
+            .replaceFirst("cannot convert ('.*') to Path .*", "$1 is no file name");
     if (command.equals(top)
         && error instanceof UnmatchedArgumentException unmatched
         && !unmatched.isUnknownOption()) {
-      message = "no command is called " + unmatched.getUnmatched().get(0);
+      String word = unmatched.getUnmatched().get(0);
+      message =
+          Toolchain.isSource(word) ? Failure.adviceForSource(word) : "no command is called " + word;
     }
     command.complain(message + "; see " + line.getCommandSpec().qualifiedName() + " --help");
     return line.getCommandSpec().exitCodeOnInvalidInput();

@@ -1,5 +1,7 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.judge.Toolchain;
+import gooseberry.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -9,6 +11,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +33,20 @@ final class Failure extends IOException {
 
   /** Puts the file's name before an error met while reading it, unless the error has its place. */
   static Failure reading(String file, IOException cause) {
+    if (cause instanceof BadInputException && Toolchain.isSource(file)) {
+      return new Failure(adviceForSource(file), cause);
+    }
     return cause instanceof Failure failure
         ? failure
         : new Failure(Streams.name(file) + ": " + reason(cause), cause);
+  }
+
+  static String adviceForSource(String file) {
+    return file
+        + " is a solution, not an input; to test it, run "
+        + Shell.gooseberry()
+        + " judge "
+        + Shell.word(Path.of(file));
   }
 
   static Failure writing(String place, IOException cause) {

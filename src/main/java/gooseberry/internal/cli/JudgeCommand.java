@@ -22,8 +22,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "judge",
@@ -56,15 +58,17 @@ final class JudgeCommand extends Subcommand {
 
   @Option(
       names = "--time-limit",
+      converter = Seconds.class,
       paramLabel = "SECONDS",
       description =
-          "For each test; waiting for a core does not count. Default: "
+          "For each test, as in 2, 2s or 500ms; waiting for a core does not count. Default: "
               + Limits.CONTEST_SECONDS
               + ".")
   double timeLimit = Limits.CONTEST_SECONDS;
 
   @Option(
       names = "--stress",
+      converter = Seconds.class,
       paramLabel = "SECONDS",
       description = "After the suite, go on this long with seeded random tests.")
   double stress;
@@ -172,6 +176,19 @@ final class JudgeCommand extends Subcommand {
       return new ScratchFolder(parent);
     } catch (IOException e) {
       throw Failure.writing("a temporary folder in " + parent, e);
+    }
+  }
+
+  /** Reads a time in seconds, which may carry the unit s or ms. */
+  static final class Seconds implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      try {
+        return Double.parseDouble(text.replaceFirst("m?s$", "")) / (text.endsWith("ms") ? 1000 : 1);
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException(
+            "'" + text + "' is no time; write it as 2, 2.5s or 500ms");
+      }
     }
   }
 

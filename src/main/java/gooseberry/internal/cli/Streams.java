@@ -53,6 +53,11 @@ final class Streams {
 
   /** Opens a file, or standard input. At a terminal it says what it waits for. */
   InputStream open(String file) throws IOException {
+    InputStream bytes = openAsItIs(file);
+    return own && Terminal.cutsLines(file) ? new TerminalInput(bytes) : bytes;
+  }
+
+  private InputStream openAsItIs(String file) throws IOException {
     if (file.equals(STANDARD_INPUT)) {
       if (own && in.available() == 0 && Terminal.isInput()) {
         note(

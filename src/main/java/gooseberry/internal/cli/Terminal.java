@@ -8,7 +8,16 @@ import java.nio.charset.StandardCharsets;
 
 /** Tells whether a standard stream is a terminal, and what that can show. */
 final class Terminal {
+  private static final String DESCRIPTORS = "/proc/self/fd/";
+
   private Terminal() {}
+
+  /**
+   * Returns whether a file, or standard input, is a terminal that cuts long lines, as Linux's do.
+   */
+  static boolean cutsLines(String file) throws IOException {
+    return isDevice(new File(file.equals(Streams.STANDARD_INPUT) ? DESCRIPTORS + 0 : file));
+  }
 
   static boolean isInput() {
     return isTerminal(0);
@@ -29,14 +38,18 @@ final class Terminal {
     return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
   }
 
+  private static boolean isDevice(File file) throws IOException {
+    String path = file.getCanonicalPath();
+    return path.startsWith("/dev/pts/") || path.startsWith("/dev/tty");
+  }
+
   /** Linux answers for each stream. Elsewhere Java can only say whether both are terminals. */
   @SuppressWarnings("SystemConsoleNull") // Both answers are handled below.
   private static boolean isTerminal(int descriptor) {
     try {
-      File link = new File("/proc/self/fd/" + descriptor);
+      File link = new File(DESCRIPTORS + descriptor);
       if (link.exists()) {
-        String device = link.getCanonicalPath();
-        return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        return isDevice(link);
       }
       Console console = System.console();
       // From JDK 22 a console may exist without a terminal, and has a method that says so.

@@ -52,7 +52,7 @@ final class MainClass {
         .thenComparing(type -> type.getEnclosingClass() != null)
         .thenComparing(type -> !type.getSimpleName().equals("Main"))
         .thenComparing(type -> !source.name().equals(type.getSimpleName() + ".java"))
-        .thenComparing(type -> declaredAt(type, source));
+        .thenComparingInt(type -> declaredAt(type, source));
   }
 
   private static int declaredAt(Class<?> type, Source source) {

@@ -36,18 +36,6 @@ public final class Runner {
   /** A leak is no fault in a contest, and freed memory that is held back would count as used. */
   private static final String ASAN_DEFAULTS = "detect_leaks=0:quarantine_size_mb=64:";
 
-  /** The exit codes of a process that a signal ended. */
-  private static final Map<Integer, String> SIGNALS =
-      Map.of(
-          132, "illegal instruction",
-          134, "aborted",
-          136, "arithmetic error",
-          137, "killed",
-          139, "segmentation fault");
-
-  /** The exit codes after a hang-up, Ctrl-C or a request to end, each sent to a whole group. */
-  private static final List<Integer> INTERRUPTED = List.of(129, 130, 143);
-
   final Workspace files;
 
   /** Keeps its files, and the programs' temporary ones, in {@code folder}. */
@@ -73,7 +61,7 @@ public final class Runner {
       exitCode = outcome == Outcome.RUNTIME_ERROR ? tree.root().exitValue() : 0;
       reason = reason(outcome, exitCode, limit, stopwatch);
     }
-    if (INTERRUPTED.contains(exitCode)) {
+    if (ExitCodes.isInterruption(exitCode)) {
       // Such a signal reaches the program too, and first. Give it time to reach this thread.
       Thread.sleep(250);
     }
@@ -169,10 +157,7 @@ public final class Runner {
               + ")";
       case MEMORY_LIMIT -> "used more than " + Limits.CONTEST_MEGABYTES + " MB";
       case OUTPUT_LIMIT -> "printed more than " + (Workspace.OUTPUT_BYTES >> 20) + " MB";
-      case RUNTIME_ERROR ->
-          "exit code "
-              + exitCode
-              + (SIGNALS.containsKey(exitCode) ? " (" + SIGNALS.get(exitCode) + ")" : "");
+      case RUNTIME_ERROR -> ExitCodes.describe(exitCode);
       default -> "";
     };
   }

@@ -74,7 +74,8 @@ final class Workspace {
 
   /** Writes a file in {@link #build}, and returns its path. */
   Path save(String name, String text) throws IOException {
-    Path file = Files.createDirectories(build).resolve(name);
+    Path file = build.resolve(name);
+    Files.createDirectories(file.resolveSibling(""));
     write(file.toFile(), text.getBytes(UTF_8));
     return file;
   }

@@ -22,6 +22,9 @@ public final class CaseReader implements AutoCloseable {
   /** The longest row allocated on a header's word alone. */
   private static final int TRUSTED_DAYS = 1 << 18;
 
+  /** The most characters that an error spends on what was skipped before it. */
+  private static final int LONGEST_ASIDE = 120;
+
   private final Chunks chunks;
   private final Tokens tokens;
   private final int cases;
@@ -169,6 +172,9 @@ public final class CaseReader implements AutoCloseable {
     String message = place + ": found " + found + "; expected " + expected;
     // A title may have taken a number with it.
     String skipped = tokens.skipped.isEmpty() ? "" : " (" + guesses().get(0) + ")";
+    if (skipped.length() > LONGEST_ASIDE) {
+      skipped = skipped.substring(0, LONGEST_ASIDE) + " ...)";
+    }
     if (token == Chunk.WORD || token == Chunk.CTRL_Z) {
       return new BadInputException(message + advice(found) + skipped);
     }

@@ -19,8 +19,14 @@ public final class Quotes {
 
   /** Returns a text of any language in quotes, cut short and tamed. */
   static String quote(String text) {
-    String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
-    return '"' + tame(shown.replace('\t', ' ')) + '"';
+    int kept = Math.min(text.length(), SHOWN);
+    // An escape takes six characters, and a message may quote several texts.
+    while (tame(text.substring(0, kept)).length() > SHOWN) {
+      kept--;
+    }
+    return '"'
+        + tame(text.substring(0, kept).replace('\t', ' '))
+        + (kept < text.length() ? "...\"" : "\"");
   }
 
   /**

@@ -80,6 +80,13 @@ class CommandsTest {
           judge pom.xml                       | 2 | gooseberry: expected one .cpp, .java or .py file
           judge --time-limit NaN -- true      | 2 | gooseberry: --time-limit must be
           judge --save pom.xml -- true        | 2 | gooseberry: cannot write pom.xml: it exists already
+          judge --time-limit 2h -- true       | 2 | gooseberry: Invalid value for option '--time-limit': '2h' is no time
+          generate ties --seed 1.5            | 2 | gooseberry: Invalid value for option '--seed': '1.5' is not a whole number
+          generate ties --days 9999999999     | 2 | gooseberry: Invalid value for option '--days': '9999999999' is not a whole
+          generate --list=3                   | 2 | gooseberry: Invalid value for option '--list': '3' is neither true nor false
+          solutions/main.cpp                  | 1 | gooseberry: solutions/main.cpp is a solution, not an input; to test it, run
+          explain solutions/Main.java         | 1 | gooseberry: solutions/Main.java is a solution, not an input
+          a.py --save a.in                    | 2 | gooseberry: a.py is a solution, not an input
           package examples                    | 1 | gooseberry: cannot write examples: it exists
           """)
   void refusesInOneLine(String args, int code, String message) {

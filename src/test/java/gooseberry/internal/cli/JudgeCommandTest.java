@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class JudgeCommandTest {
@@ -74,9 +76,10 @@ class JudgeCommandTest {
     }
   }
 
-  @Test
-  void stopsAProgramAtTheTimeLimit() {
-    Run run = judge("--time-limit", 0.2, "--", "sleep", 600);
+  @ParameterizedTest
+  @ValueSource(strings = {"0.2", "0.2s", "200ms"})
+  void stopsAProgramAtTheTimeLimit(String limit) {
+    Run run = judge("--time-limit", limit, "--", "sleep", 600);
     assertThat(run.out()).contains("time limit: still running after 0.2 s");
     assertThat(run.code()).isOne();
   }

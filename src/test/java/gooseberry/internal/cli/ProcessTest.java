@@ -1,6 +1,7 @@
 package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
@@ -118,6 +119,26 @@ class ProcessTest {
     // Descriptor 4 is a pipe whose only reader, descriptor 3, is closed before the command starts.
     assertThat(inShell("mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; LANGUAGE=ru \"$@\" >&4 " + args))
         .isEqualTo(new Run(141, "", ""));
+  }
+
+  /** util-linux's script gives the command a real terminal, and types its own input there. */
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource({"1, 999999999 1", "2047, line 9: the terminal keeps only"})
+  void aLineThatTheTerminalCutIsRefused(int days, String expected) throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/bin/script")));
+    // No line but the last is too long: the row of a is wrapped.
+    String paste = "1 %1$s %1$s\n%2$s\n\n%3$s999999999\n\004";
+    String durations = (days + " ").repeat(days).replaceAll("(.{2000})", "$1\n");
+    Path typed = folder.resolve("typed");
+    Files.writeString(typed, paste.formatted(days, durations, "1 ".repeat(days - 1)));
+    ProcessBuilder script =
+        new ProcessBuilder("script", "-qec", "\"$JAVA\" " + Main.class.getName(), "/dev/null");
+    script.environment().put("JAVA", Run.JAVA);
+    script.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Run run = Run.process(typed, script);
+    assertThat(run.out()).contains(expected);
+    assertThat(run.code()).isEqualTo(days == 1 ? 0 : 1);
   }
 
   /** Runs a shell line in which "$@" starts the program. */

@@ -7,12 +7,13 @@ import gooseberry.internal.check.AnswerReader;
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.generate.Family;
 import gooseberry.internal.generate.Suite;
-import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.ContestFormat;
+import gooseberry.testing.Campaign;
 import gooseberry.testing.Oracle;
 import gooseberry.testing.Run;
+import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -24,10 +25,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The Java files that are handed out. The judge's own tests put the C++ through the suite. */
+@ResourceLock("standard streams")
 class AcceptedTest {
   @TempDir Path folder;
 
@@ -40,13 +43,13 @@ class AcceptedTest {
         .matches("\\p{ASCII}*")
         .doesNotContain("package ", "gooseberry.");
     try (URLClassLoader program = compile(solution)) {
-      for (TestFile test : Suite.tests()) {
-        byte[] input = ContestFormat.input(test.cases().get());
+      for (int i = 0; i < SuiteCases.ALL.size(); i += Campaign.size(4, 1)) {
+        byte[] input = ContestFormat.input(SuiteCases.ALL.get(i));
         assertThat(
                 new Checker(run(program, input), null)
                     .check(new ByteArrayInputStream(input))
                     .line())
-            .as(test.name())
+            .as(Suite.tests().get(i).name())
             .startsWith("ok");
       }
     }

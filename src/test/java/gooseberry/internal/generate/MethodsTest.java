@@ -7,6 +7,7 @@ import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.SuiteCases;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MethodsTest {
   @Test
   void everyOrderHasOneRightPlan() {
-    List<Case> seasons = seasonsOf("every order");
+    List<Case> seasons = SuiteCases.named("every order");
     assertThat(seasons).hasSizeGreaterThan(30_000);
     assertThat(seasons.stream().filter(season -> !needsEveryPurchase(season)).limit(1))
         .map(season -> Inputs.text(List.of(season)))
@@ -51,16 +52,18 @@ class MethodsTest {
 
   @Test
   void everyKindOfDecoyLeavesOneRightPlan() {
-    assertThat(seasonsOf("every kind of decoy"))
+    assertThat(SuiteCases.named("every kind of decoy"))
         .hasSize(756)
         .allMatch(MethodsTest::needsEveryPurchase);
-    assertThat(seasonsOf("every pair")).hasSize(1134).allMatch(MethodsTest::needsEveryPurchase);
+    assertThat(SuiteCases.named("every pair"))
+        .hasSize(1134)
+        .allMatch(MethodsTest::needsEveryPurchase);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {64, 300, 400, 450, 500, 1000, 1024})
   void aPlanBuysAndRunsOutOnEachSideOfABlocksEdge(int block) {
-    Case season = seasonsOf("round days").get(0);
+    Case season = SuiteCases.named("round days").get(0);
     int[] plan = Search.solve(season).purchases;
     int[] edge = {block - 2, block - 1, 0, 1};
     assertThat(Arrays.stream(plan).map(day -> (day - 1) % block).toArray()).contains(edge);
@@ -70,7 +73,7 @@ class MethodsTest {
 
   @Test
   void theSecondBestRoadSharesNoPurchaseAndLosesOneADay() {
-    for (Case season : seasonsOf("roads")) {
+    for (Case season : SuiteCases.named("roads")) {
       Answer best = Search.solve(season);
       Answer second = Search.solve(spoilt(season, best.purchases[best.purchases.length / 2]));
       assertThat(second.joy).isEqualTo(best.joy - season.window);
@@ -81,7 +84,7 @@ class MethodsTest {
 
   @Test
   void theLongestInputNeedsItsLastNumber() throws IOException {
-    List<Case> input = seasonsOf("longest text");
+    List<Case> input = SuiteCases.named("longest text");
     assertThat(ContestFormat.input(input))
         .hasSize("1\n200000 100000\n".length() + 200_000 * (7 + 11));
     assertThat(Search.solve(spoilt(input.get(0), 200_000)).joy)
@@ -90,7 +93,7 @@ class MethodsTest {
 
   @Test
   void theLongestOutputBuysOnEveryDay() throws IOException {
-    List<Case> input = seasonsOf("one long case, then 9999 of 1");
+    List<Case> input = SuiteCases.named("one long case, then 9999 of 1");
     assertThat(ContestFormat.output(input.stream().map(Search::solve).toList()))
         .hasSizeGreaterThan(1_368_000);
   }
@@ -149,12 +152,5 @@ class MethodsTest {
     int[] happiness = season.happiness.clone();
     happiness[purchase - 1] = 1;
     return new Case(season.window, season.duration, happiness);
-  }
-
-  private static List<Case> seasonsOf(String name) {
-    return Suite.tests().stream()
-        .filter(test -> test.name().startsWith(name))
-        .flatMap(test -> test.cases().get().stream())
-        .toList();
   }
 }

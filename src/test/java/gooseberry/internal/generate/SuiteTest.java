@@ -8,6 +8,7 @@ import gooseberry.internal.mistakes.Specimens;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -21,8 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SuiteTest {
-  private static final List<List<Case>> SUITE =
-      Suite.tests().stream().map(test -> test.cases().get()).toList();
+  private static final List<List<Case>> SUITE = SuiteCases.ALL;
 
   static List<Class<?>> wrong() {
     return Specimens.WRONG;

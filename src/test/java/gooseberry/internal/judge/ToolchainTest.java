@@ -1,8 +1,10 @@
 package gooseberry.internal.judge;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.generate.Family;
 import java.io.IOException;
@@ -141,6 +143,41 @@ class ToolchainTest {
             + "int midpoint = 7; int main() { printf(\"%d\", midpoint); }";
     assertThat(attempt("a.cpp", code).output()).isEqualTo("7");
     assertThat(notes).containsExactly("a.cpp compiles with -std=c++17, but no newer one");
+  }
+
+  @Test
+  void suppliesGccsHeaderWhereItIsMissingAndNamesWhatElseIs() throws Exception {
+    // A library with every header that the stand-in includes, and none of GCC's own.
+    Path library = Files.createDirectory(user.resolve("library"));
+    String header =
+        new String(CppBuild.class.getResourceAsStream("stdc++.h").readAllBytes(), UTF_8);
+    for (String line : header.lines().filter(line -> line.startsWith("#include")).toList()) {
+      Files.createFile(library.resolve(line.split("[<>]")[1]));
+    }
+    Files.writeString(library.resolve("cstdio"), "extern \"C\" int puts(const char*);");
+    environment.put("CXX", "g++ -nostdinc -I'" + library + "'");
+    String start = "#include <bits/stdc++.h>\n";
+    assertThat(attempt("a.cpp", start + "int main() { puts(\"7\"); }").output()).isEqualTo("7\n");
+    for (String use : List.of("#include <ext/pb_ds/tree_policy.hpp>", "int g = __gcd(4, 6);")) {
+      assertThatIOException()
+          .isThrownBy(() -> attempt("a.cpp", start + use))
+          .withMessageMatching("the source uses (ext/pb_ds/tree_policy.hpp|__gcd), .* CXX=g.*");
+    }
+    environment.remove("CXX");
+    assumeTrue(OS.LINUX.isCurrentOs());
+    assertThat(log("a.cpp", "int g = __gcd(4, 6);")).contains("__gcd");
+  }
+
+  @Test
+  void asksForALargeStackOnWindowsIfTheLinkerTakesIt() throws Exception {
+    environment.put("OS", "Windows_NT");
+    String code = "#include <cstdio>\nint main() { printf(\"%d\", STACK); }";
+    environment.put("CXX", "g++ -DSTACK=2");
+    assertThat(attempt("a.cpp", code).output()).isEqualTo("2");
+    Path linker = user.resolve("mingw");
+    Files.writeString(linker, "exec g++ $(echo \"$@\" | sed s/-Wl,--stack/-DSTACK/)");
+    environment.put("CXX", "sh '" + linker + "'");
+    assertThat(attempt("a.cpp", code).output()).isEqualTo("268435456");
   }
 
   @Test

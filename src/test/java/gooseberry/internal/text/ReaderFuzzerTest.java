@@ -3,8 +3,12 @@ package gooseberry.internal.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import gooseberry.testing.Campaign;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReaderFuzzerTest {
   private static final String[] SEEDS = {
@@ -16,7 +20,7 @@ class ReaderFuzzerTest {
   @Test
   void damagedTextGivesAResultOrAClearError() {
     Random random = new Random(1);
-    for (int round = 0; round < 20_000; round++) {
+    for (int round = 0; round < Campaign.size(4000, 20_000); round++) {
       StringBuilder text = new StringBuilder(SEEDS[round % SEEDS.length]);
       for (int edits = random.nextInt(4); edits >= 0; edits--) {
         int at = random.nextInt(text.length() + 1);
@@ -29,6 +33,19 @@ class ReaderFuzzerTest {
       assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(text.toString().getBytes(ISO_8859_1)))
           .as("%s", text)
           .doesNotThrowAnyException();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\0", "\033", "long title "})
+  void manySkippedLinesLeaveAnErrorShort(String piece) {
+    String lines = "";
+    for (char name = 'a'; name < 'f'; name++) {
+      lines += name + piece.repeat(40) + "\n";
+    }
+    for (String input : List.of("-" + "\0".repeat(40) + "1", "1\n1 1\n1\n1\n" + lines + "5")) {
+      byte[] text = ("```\n" + lines + input).getBytes(ISO_8859_1);
+      assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(text)).doesNotThrowAnyException();
     }
   }
 }
