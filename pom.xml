@@ -94,8 +94,7 @@
           <include>solver/*.java</include>
           <include>text/*.java</include>
           <include>check/*.java</include>
-          <include>standalone/*.java</include>
-          <include>mistakes/*.java</include>
+          <include>export/programs/*.java</include>
         </includes>
       </resource>
       <resource>
@@ -115,7 +114,7 @@
       </resource>
       <resource>
         <directory>examples</directory>
-        <targetPath>gooseberry/internal/generate</targetPath>
+        <targetPath>gooseberry/internal/seasons/suite</targetPath>
         <includes>
           <include>sample.in</include>
         </includes>
@@ -165,6 +164,9 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
+          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
+          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
             </configuration>
           </execution>
         </executions>
@@ -174,6 +176,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
+          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
           <systemPropertyVariables>
             <gooseberry.full>${gooseberry.full}</gooseberry.full>
           </systemPropertyVariables>
@@ -371,6 +376,9 @@
                   <compileSourceRoots>${project.basedir}/src/main/java/gooseberry</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/checked/source</outputDirectory>
                   <useModulePath>false</useModulePath>
+          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
+          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
@@ -406,6 +414,9 @@
                   <outputDirectory>${project.build.directory}/checked/solution</outputDirectory>
                   <release>8</release>
                   <useModulePath>false</useModulePath>
+          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
+          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
                   <compilerArgs>
                     <arg>-Xlint:all,-options</arg>
                     <arg>-Werror</arg>

@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** The exact solver for Gooseberry. Only the package {@code gooseberry} is for other programs. */
+@NullMarked
 module gooseberry {
   requires static info.picocli;
   requires static org.jspecify;

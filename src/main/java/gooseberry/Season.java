@@ -35,11 +35,9 @@ public final class Season {
     Case values = new Case(window, durations.clone(), happiness.clone());
     for (int i = 0; i < days; i++) {
       if (values.duration[i] < window) {
+        String found = "the duration of day " + (i + 1) + " is " + values.duration[i];
         throw new IllegalArgumentException(
-            "the duration of day "
-                + (i + 1)
-                + " is "
-                + values.duration[i]
+            found
                 + ", but the method depends on every batch lasting at least the window, "
                 + window);
       }

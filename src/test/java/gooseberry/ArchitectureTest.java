@@ -27,7 +27,7 @@ class ArchitectureTest {
   void packagesUseOnlyWhatTheDocsAllow() throws IOException {
     List<String> described = new ArrayList<>();
     for (String row : Files.readAllLines(Path.of("docs/architecture.md"))) {
-      if (row.matches("\\| `\\w+` .*")) {
+      if (row.matches("\\| `[\\w.]+` .*")) {
         String[] cells = row.split("\\|");
         String own = packages(cells[1]).get(0);
         List<String> allowed = new ArrayList<>(List.of(own, "", "java..", "org.jspecify.."));
@@ -49,7 +49,7 @@ class ArchitectureTest {
   void onlyCommandsAndProgramsPrintOrExit() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..cli", "..standalone")
+        .resideOutsideOfPackages("..cli", "..export.programs")
         .should()
         .accessField(System.class, "out")
         .orShould()
@@ -60,7 +60,7 @@ class ArchitectureTest {
   }
 
   private static List<String> packages(String cell) {
-    return Pattern.compile("(?<=`)\\w+(?=`)")
+    return Pattern.compile("(?<=`)[\\w.]+(?=`)")
         .matcher(cell)
         .results()
         .map(MatchResult::group)

@@ -3,8 +3,8 @@ package gooseberry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
 import gooseberry.testing.Oracle;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;

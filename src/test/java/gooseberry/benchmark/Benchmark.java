@@ -3,10 +3,10 @@ package gooseberry.benchmark;
 import gooseberry.benchmark.Race.Entrant;
 import gooseberry.benchmark.Race.Score;
 import gooseberry.internal.export.Bundle;
-import gooseberry.internal.judge.Toolchain;
+import gooseberry.internal.export.programs.Submission;
+import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
-import gooseberry.internal.standalone.Submission;
 import gooseberry.testing.Run;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -42,7 +42,7 @@ public final class Benchmark {
     idle =
         List.of(Run.JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", folder.toString(), "Idle");
     Run.compile(Files.writeString(folder.resolve("Main.java"), Bundle.of(Submission.class)));
-    submission.addAll(Toolchain.CODEFORCES_JAVA_FLAGS);
+    submission.addAll(Languages.CODEFORCES_JAVA_FLAGS);
     submission.addAll(List.of("-cp", folder.toString(), "Main"));
   }
 

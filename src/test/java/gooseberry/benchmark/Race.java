@@ -1,7 +1,7 @@
 package gooseberry.benchmark;
 
 import gooseberry.internal.check.Checker;
-import gooseberry.internal.check.Verdict;
+import gooseberry.internal.check.TestlibVerdict;
 import gooseberry.internal.text.NumberWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,7 +84,7 @@ final class Race {
     if (entrant.answers()) {
       try (InputStream in = Files.newInputStream(entrant.input());
           InputStream out = Files.newInputStream(output)) {
-        Verdict verdict = new Checker(out, null).check(in);
+        TestlibVerdict verdict = new Checker(out, null).check(in);
         if (!verdict.ok()) {
           throw new IOException(entrant.command() + ": " + verdict.line());
         }

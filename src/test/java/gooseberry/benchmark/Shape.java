@@ -1,7 +1,7 @@
 package gooseberry.benchmark;
 
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
 import java.util.List;
 
 /** An input that is measured. */
@@ -56,7 +56,7 @@ record Shape(Family family, int window, long seed) {
 
   /** Returns cases with this many days in all. */
   List<Case> generate(int days) {
-    int cases = family == Family.TINY_CASES ? family.usualCases() : 1;
+    int cases = family == Family.TINY_CASES ? family.usualCases : 1;
     return family.generate(seed, cases, days / cases, window);
   }
 }

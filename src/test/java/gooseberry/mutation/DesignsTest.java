@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import gooseberry.internal.check.Checker;
-import gooseberry.internal.check.Verdict;
+import gooseberry.internal.check.TestlibVerdict;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.ContestFormat;
+import gooseberry.testing.Campaign;
 import gooseberry.testing.Run;
 import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class DesignsTest {
   /** The suite starts with its smallest seasons. */
-  private static final List<List<Case>> SMALL = SuiteCases.ALL.subList(0, 8);
+  private static final List<List<Case>> SMALL = SuiteCases.ALL.subList(0, Campaign.size(5, 8));
 
   @TempDir Path folder;
 
@@ -36,7 +37,7 @@ class DesignsTest {
       byte[] input = ContestFormat.input(cases);
       Run run = Run.process(Files.write(folder.resolve("input"), input), program);
       assertThat(run.code()).isZero();
-      Verdict verdict =
+      TestlibVerdict verdict =
           new Checker(new ByteArrayInputStream(run.out().getBytes(UTF_8)), null)
               .check(new ByteArrayInputStream(input));
       assertThat(verdict.line()).startsWith("ok");
@@ -56,7 +57,7 @@ class DesignsTest {
 
   private static void compile(Path source, String program) throws InterruptedException {
     try {
-      Run run = Run.process(source, "g++", "-O1", "-std=c++17", "-o", program, source.toString());
+      Run run = Run.process(source, "g++", "-O0", "-std=c++17", "-o", program, source.toString());
       assertThat(run.code()).as(run.err()).isZero();
     } catch (IOException e) {
       abort("g++ is not installed");

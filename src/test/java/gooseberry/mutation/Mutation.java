@@ -1,10 +1,10 @@
 package gooseberry.mutation;
 
 import gooseberry.internal.check.Checker;
-import gooseberry.internal.generate.Suite;
-import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
+import gooseberry.internal.seasons.suite.Suite;
+import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Run;
 import java.io.IOException;

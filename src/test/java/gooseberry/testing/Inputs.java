@@ -8,7 +8,6 @@ import gooseberry.internal.text.ContestFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,10 +46,6 @@ public final class Inputs {
 
   /** Returns cases in the contest's format, for comparing them or reproducing a failure. */
   public static String text(List<Case> cases) {
-    try {
-      return new String(ContestFormat.input(cases), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new String(ContestFormat.input(cases), UTF_8);
   }
 }

@@ -1,7 +1,7 @@
 package gooseberry.testing;
 
-import gooseberry.internal.generate.Suite;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.suite.Suite;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -21,21 +21,22 @@ public final class AnswerReader {
     long count = number("the number of purchases");
     if (count < 0 || count > season.days) {
       throw new RejectedException(
-          Verdict.Kind.WRONG_ANSWER,
+          TestlibVerdict.Kind.WRONG_ANSWER,
           "the number of purchases is " + count + "; expected 0 to n = " + season.days);
     }
     int[] purchases = new int[(int) count];
     for (int i = 0; i < count; i++) {
       long day = number("a purchase day");
       if (day != (int) day) {
-        throw new RejectedException(Verdict.Kind.WRONG_ANSWER, Replay.outside(season, day));
+        throw new RejectedException(TestlibVerdict.Kind.WRONG_ANSWER, Replay.outside(season, day));
       }
       purchases[i] = (int) day;
     }
     return new Answer(joy, purchases);
   }
 
-  void expectEnd() throws IOException, RejectedException {
+  /** Fails unless only blanks are left. */
+  public void expectEnd() throws IOException, RejectedException {
     scanner.skipBlanks();
     if (scanner.peek() != StrictScanner.END) {
       scanner.number();
@@ -54,7 +55,7 @@ public final class AnswerReader {
 
   private RejectedException unexpected(String expected) throws IOException {
     return new RejectedException(
-        Verdict.Kind.WRONG_FORMAT,
+        TestlibVerdict.Kind.WRONG_FORMAT,
         "line " + scanner.line() + ": found " + scanner.found() + "; expected " + expected);
   }
 }

@@ -19,7 +19,7 @@ public final class Checker {
   private final @Nullable AnswerReader jury;
 
   /** The first rejection of the output. Reading goes on, since a broken input outranks it. */
-  private @Nullable Verdict rejection;
+  private @Nullable TestlibVerdict rejection;
 
   /** Judges {@code output}, against the jury's answer if there is one. */
   public Checker(InputStream output, @Nullable InputStream jury) throws IOException {
@@ -28,9 +28,9 @@ public final class Checker {
   }
 
   /** Reads the input and returns the verdict. */
-  public Verdict check(InputStream input) throws IOException {
+  public TestlibVerdict check(InputStream input) throws IOException {
     try (CaseReader cases = new CaseReader(input)) {
-      Verdict failure = null;
+      TestlibVerdict failure = null;
       for (int number = 1; cases.hasNext(); number++) {
         Case season = cases.next();
         if (failure == null) {
@@ -41,77 +41,73 @@ public final class Checker {
           cases.cases() == 1 ? "1 case, optimal" : cases.cases() + " cases, all optimal";
       return failure != null
           ? failure
-          : rejection != null ? rejection : new Verdict(Verdict.Kind.OK, 0, accepted);
+          : rejection != null ? rejection : new TestlibVerdict(TestlibVerdict.Kind.OK, 0, accepted);
     } catch (BadInputException e) {
-      return Verdict.fail("input file: " + e.getMessage());
+      return TestlibVerdict.fail("input file: " + e.getMessage());
     }
   }
 
   /** Returns a FAIL if the jury's side is at fault. */
-  private @Nullable Verdict checkCase(Case season, int number, boolean last) throws IOException {
+  private @Nullable TestlibVerdict checkCase(Case season, int number, boolean last)
+      throws IOException {
     long best;
     try {
-      best = replay(season, Search.solve(season)).sum();
+      best = requireBest(season, Search.solve(season), 0);
     } catch (RejectedException e) {
-      return new Verdict(Verdict.Kind.FAIL, number, "Gooseberry's own answer: " + e.reason);
+      return fail(number, "Gooseberry's own answer: " + e.reason);
     }
     if (jury != null) {
       try {
         best = requireBest(season, jury, best, last);
       } catch (RejectedException e) {
-        return new Verdict(Verdict.Kind.FAIL, number, "answer file: " + e.reason);
+        return fail(number, "answer file: " + e.reason);
       }
     }
     try {
       if (rejection == null && requireBest(season, output, best, last) > best) {
-        return new Verdict(
-            Verdict.Kind.FAIL, number, "the output beats the best joy known, " + best);
+        return fail(number, "the output beats the best joy known, " + best);
       }
     } catch (RejectedException e) {
-      rejection = new Verdict(e.kind, number, e.reason);
+      rejection = new TestlibVerdict(e.kind, number, e.reason);
     }
     return null;
   }
 
-  /** Reads an answer and returns its joy, which must be true and at least {@code best}. */
+  /** Reads an answer and returns its joy. Nothing may follow the last. */
   private static long requireBest(Case season, AnswerReader reader, long best, boolean last)
       throws IOException, RejectedException {
-    Window poorest = replay(season, reader.next(season));
-    if (poorest.sum() < best) {
-      throw wrong(
-          "the plan is legal but not optimal: its joy is "
-              + poorest.sum()
-              + " (poorest window: "
-              + poorest.days()
-              + "), and the best is "
-              + best);
-    }
+    long joy = requireBest(season, reader.next(season), best);
     if (last) {
       reader.expectEnd();
     }
-    return poorest.sum();
+    return joy;
   }
 
-  private static Window replay(Case season, Answer answer) throws RejectedException {
+  /** Returns an answer's joy, which must be true and at least {@code best}. */
+  public static long requireBest(Case season, Answer answer, long best) throws RejectedException {
     Optional<String> fault = Replay.fault(season, answer.purchases);
     if (fault.isPresent()) {
       throw wrong(fault.get());
     }
     Window poorest = new Replay(season, answer.purchases).poorest();
-    if (poorest.sum() != answer.joy) {
-      throw wrong(
-          "the claimed joy is "
-              + answer.joy
-              + ", but the plan gives "
-              + poorest.sum()
-              + " (poorest window: "
-              + poorest.days()
-              + ")");
+    if (poorest.sum() == answer.joy && answer.joy >= best) {
+      return answer.joy;
     }
-    return poorest;
+    String gives = poorest.sum() + " (poorest window: " + poorest.days() + ")";
+    throw wrong(
+        poorest.sum() != answer.joy
+            ? "the claimed joy is " + answer.joy + ", but the plan gives " + gives
+            : "the plan is legal but not optimal: its joy is "
+                + gives
+                + ", and the best is "
+                + best);
+  }
+
+  private static TestlibVerdict fail(int number, String message) {
+    return new TestlibVerdict(TestlibVerdict.Kind.FAIL, number, message);
   }
 
   private static RejectedException wrong(String reason) {
-    return new RejectedException(Verdict.Kind.WRONG_ANSWER, reason);
+    return new RejectedException(TestlibVerdict.Kind.WRONG_ANSWER, reason);
   }
 }

@@ -14,13 +14,13 @@ public final class ReportFormat {
   private ReportFormat() {}
 
   /** Returns the message alone, always in words that {@link #isReport} knows again. */
-  public static String plain(Verdict verdict) {
+  public static String plain(TestlibVerdict verdict) {
     String message = message(verdict);
     return OWN_PLAIN.matcher(message).matches() ? message : "checker: " + message;
   }
 
   /** Returns what -appes asks for. It declares testlib's encoding, and keeps to its ASCII half. */
-  public static String xml(Verdict verdict) {
+  public static String xml(TestlibVerdict verdict) {
     return "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
         + verdict.kind().outcome
         + "\">"
@@ -36,7 +36,7 @@ public final class ReportFormat {
     return OWN_PLAIN.matcher(text).matches() || ANY_XML.matcher(text).matches();
   }
 
-  private static String message(Verdict verdict) {
+  private static String message(TestlibVerdict verdict) {
     return Quotes.tame(verdict.reason()).replaceAll("\\p{Cntrl}", ".");
   }
 

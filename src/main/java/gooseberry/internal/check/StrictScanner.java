@@ -50,9 +50,7 @@ final class StrictScanner {
     }
   }
 
-  /**
-   * Reads the word that starts here, and returns its value if it is a long in its one plain form.
-   */
+  /** Reads the next word, and returns its value if it is a long in its one plain form. */
   OptionalLong number() throws IOException {
     length = 0;
     for (int next = peek(); length < word.length && next != END && !isBlank(next); next = peek()) {

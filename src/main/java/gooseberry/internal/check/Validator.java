@@ -26,17 +26,17 @@ public final class Validator {
   }
 
   /** Returns OK, or a FAIL with the first fault and its line. */
-  public static Verdict validate(InputStream input) throws IOException {
+  public static TestlibVerdict validate(InputStream input) throws IOException {
     return validate(input, new Overview());
   }
 
   /** Validates, and adds every number read to the overview. */
-  public static Verdict validate(InputStream input, Overview overview) throws IOException {
+  public static TestlibVerdict validate(InputStream input, Overview overview) throws IOException {
     try {
       new Validator(requireNoOtherEncoding(input), overview).readAll();
-      return new Verdict(Verdict.Kind.OK, 0, "valid");
+      return new TestlibVerdict(TestlibVerdict.Kind.OK, 0, "valid");
     } catch (BadInputException e) {
-      return Verdict.fail(e.getMessage());
+      return TestlibVerdict.fail(String.valueOf(e.getMessage()));
     }
   }
 
@@ -94,15 +94,7 @@ public final class Validator {
     OptionalLong number = scanner.number();
     if (number.isEmpty() || number.getAsLong() < min || number.getAsLong() > max) {
       String what = day == 0 ? name : name + "_" + day;
-      throw fault(
-          "found "
-              + scanner.found()
-              + "; expected "
-              + what
-              + ", a plain integer from "
-              + min
-              + " to "
-              + max);
+      throw unexpected(what + ", a plain integer from " + min + " to " + max);
     }
     int value = (int) number.getAsLong();
     overview.add(name, value, min, max);
@@ -116,19 +108,18 @@ public final class Validator {
           wanted == ' '
               ? "a space and one more number"
               : wanted == '\n' ? "the end of the line (LF)" : "the end of the file";
-      throw fault("found " + scanner.found() + "; expected " + expected);
+      throw unexpected(expected);
     }
     if (wanted != StrictScanner.END) {
       scanner.skip();
     }
   }
 
+  private BadInputException unexpected(String expected) throws IOException {
+    return fault("found " + scanner.found() + "; expected " + expected);
+  }
+
   private BadInputException fault(String message) {
-    return new BadInputException(
-        (caseNumber == 0 ? "" : "case " + caseNumber + ", ")
-            + "line "
-            + scanner.line()
-            + ": "
-            + message);
+    return new BadInputException(BadInputException.place(caseNumber, scanner.line()) + message);
   }
 }

@@ -2,7 +2,7 @@ package gooseberry.internal.cli;
 
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.ReportFormat;
-import gooseberry.internal.check.Verdict;
+import gooseberry.internal.check.TestlibVerdict;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,16 +15,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Judge one output, as a testlib checker does.",
-    exitCodeOnInvalidInput = TestlibCommand.FAIL,
-    exitCodeOnExecutionException = TestlibCommand.FAIL,
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {
       "0:ok",
       "1:wrong answer",
       "2:wrong output format",
       "3:FAIL: wrong usage, or a bad input, answer or report file"
     },
-    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry check examples/sample.in examples/sample.ans",
       "  ./solution < big.in | gooseberry check big.in -",
@@ -62,10 +58,6 @@ final class CheckCommand extends TestlibCommand {
   /** Where the verdict goes too, once it is known that writing there harms nothing. */
   private @Nullable ReportFile reportFile;
 
-  CheckCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   int run() throws IOException {
     requireOneStandardInput(input, output, answer);
@@ -78,23 +70,26 @@ final class CheckCommand extends TestlibCommand {
         InputStream jury = answer == null ? null : streams.openNamed(answer)) {
       if (!output.equals(Streams.STANDARD_INPUT) && !new File(output).exists()) {
         // As in testlib, a missing output is the contestant's fault.
-        return report(new Verdict(Verdict.Kind.WRONG_FORMAT, 0, output + ": no such file"));
+        return report(
+            new TestlibVerdict(TestlibVerdict.Kind.WRONG_FORMAT, 0, output + ": no such file"));
       }
       try (InputStream out = streams.openNamed(output)) {
         return report(new Checker(out, jury).check(in));
       }
+    } catch (IOException | RuntimeException | Error e) {
+      return report(TestlibVerdict.fail(Failure.describe(e)));
     }
   }
 
   @Override
-  int report(Verdict verdict) {
+  int report(TestlibVerdict verdict) {
     try {
       if (reportFile != null) {
         reportFile.write(xml ? ReportFormat.xml(verdict) : ReportFormat.plain(verdict));
       }
       return super.report(verdict);
     } catch (Failure e) {
-      return super.report(Verdict.fail(Failure.reason(e)));
+      return super.report(TestlibVerdict.fail(Failure.reason(e)));
     }
   }
 }

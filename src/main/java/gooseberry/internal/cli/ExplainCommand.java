@@ -2,9 +2,8 @@ package gooseberry.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gooseberry.internal.check.AnswerReader;
-import gooseberry.internal.explain.Attempt;
 import gooseberry.internal.explain.Explanation;
+import gooseberry.internal.explain.UserAnswer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.text.CaseReader;
 import java.io.IOException;
@@ -23,13 +22,11 @@ import picocli.CommandLine.Parameters;
     name = "explain",
     description = "Show an optimal plan, and why one more is impossible.",
     sortOptions = false,
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {
       "0:explained, even if your plan is wrong",
       "1:bad input, no such case, or a failed read or write",
       Subcommand.WRONG_USAGE
     },
-    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry explain examples/sample.in --case 10 --svg season.svg",
       "  gooseberry explain examples/sample.in --case 10 --plan examples/sample.ans"
@@ -57,10 +54,6 @@ final class ExplainCommand extends Subcommand {
   /** The cases up to the chosen one: all of them if the user's answers to them must be skipped. */
   private final List<Case> kept = new ArrayList<>();
 
-  ExplainCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   int run() throws IOException {
     int number = chosen == null ? 1 : chosen;
@@ -70,7 +63,7 @@ final class ExplainCommand extends Subcommand {
     Explanation explanation =
         new Explanation(
             kept.get(kept.size() - 1),
-            plan == null ? Optional.empty() : Optional.of(readAttempt(plan)));
+            plan == null ? Optional.empty() : Optional.of(readAnswer(plan)));
     if (picture != null && picture.toString().equals("-")) {
       streams.print(explanation.svg());
       return 0;
@@ -79,12 +72,8 @@ final class ExplainCommand extends Subcommand {
       draw(picture, explanation.svg().getBytes(UTF_8));
     }
     if (cases > 1) {
-      streams.print(
-          "Case "
-              + number
-              + " of "
-              + cases
-              + (chosen == null ? "; pick another with --case K\n" : "\n"));
+      String advice = chosen == null ? "; pick another with --case K" : "";
+      streams.print("Case " + number + " of " + cases + advice + "\n");
     }
     streams.print(explanation.text(streams.colour()));
     return 0;
@@ -112,13 +101,9 @@ final class ExplainCommand extends Subcommand {
     }
   }
 
-  private Attempt readAttempt(String output) throws Failure {
+  private UserAnswer readAnswer(String output) throws Failure {
     try (InputStream in = streams.open(output)) {
-      AnswerReader answers = new AnswerReader(in);
-      for (int number = 1; number < kept.size(); number++) {
-        Attempt.skip(answers, kept.get(number - 1), number);
-      }
-      return Attempt.read(answers, kept.get(kept.size() - 1), kept.size());
+      return UserAnswer.read(in, kept);
     } catch (IOException e) {
       throw Failure.reading(output, e);
     }
@@ -126,6 +111,7 @@ final class ExplainCommand extends Subcommand {
 
   /** An input or an output never looks like a picture, so neither is ever replaced. */
   private static void draw(Path target, byte[] svg) throws IOException {
+    UserFiles.requireReachable(target);
     if (Files.isRegularFile(target) && Files.isReadable(target) && isPicture(target)) {
       UserFiles.replace(target, svg);
     } else {

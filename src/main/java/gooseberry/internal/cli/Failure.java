@@ -1,6 +1,6 @@
 package gooseberry.internal.cli;
 
-import gooseberry.internal.judge.Toolchain;
+import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +33,7 @@ final class Failure extends IOException {
 
   /** Puts the file's name before an error met while reading it, unless the error has its place. */
   static Failure reading(String file, IOException cause) {
-    if (cause instanceof BadInputException && Toolchain.isSource(file)) {
+    if (cause instanceof BadInputException && Languages.isSource(file)) {
       return new Failure(adviceForSource(file), cause);
     }
     return cause instanceof Failure failure
@@ -42,11 +42,8 @@ final class Failure extends IOException {
   }
 
   static String adviceForSource(String file) {
-    return file
-        + " is a solution, not an input; to test it, run "
-        + Shell.gooseberry()
-        + " judge "
-        + Shell.word(Path.of(file));
+    String command = Shell.gooseberry() + " judge " + Shell.word(Path.of(file));
+    return file + " is a solution, not an input; to test it, run " + command;
   }
 
   static Failure writing(String place, IOException cause) {
@@ -59,9 +56,8 @@ final class Failure extends IOException {
     String remedy =
         "UTF-8".equals(encoding)
             ? "it is not valid UTF-8; rename it"
-            : "the locale's encoding is "
-                + encoding
-                + "; set LC_ALL to a UTF-8 locale that locale -a lists";
+            : "the locale's encoding is %s; set LC_ALL to a UTF-8 locale that locale -a lists"
+                .formatted(encoding);
     return new Failure("Java cannot spell " + what + ", since " + remedy, null);
   }
 
@@ -81,11 +77,9 @@ final class Failure extends IOException {
       return OUT_OF_MEMORY;
     }
     StackTraceElement[] trace = error.getStackTrace();
-    return "internal error: "
-        + error.toString().replaceAll("\\s+", " ")
-        + (trace.length == 0
-            ? ""
-            : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber());
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    return "internal error: " + error.toString().replaceAll("\\s+", " ") + place;
   }
 
   /** Returns whether an error comes of writing to a pipe whose reader has left. */

@@ -1,7 +1,7 @@
 package gooseberry.internal.cli;
 
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Limits;
+import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.text.NumberWriter;
 import java.io.IOException;
 import java.util.Arrays;
@@ -17,9 +17,7 @@ import picocli.CommandLine.Parameters;
     name = "generate",
     description = "Print a test input: the same bytes on every machine.",
     sortOptions = false,
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {"0:printed", "1:a failed write", Subcommand.WRONG_USAGE},
-    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry generate --list",
       "  gooseberry generate last-window --days 12 --seed 7",
@@ -53,25 +51,19 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--list", description = "List the families and what they test.")
   boolean list;
 
-  GenerateCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   int run() throws IOException {
     if (list) {
       require(label.isEmpty(), "--list takes no FAMILY");
       for (Family family : Family.values()) {
-        streams.print(String.format(Locale.ROOT, "%-16s %s\n", family.label(), family.purpose()));
+        streams.print(String.format(Locale.ROOT, "%-16s %s\n", family.label(), family.purpose));
       }
       return 0;
     }
     Optional<Family> family =
         Arrays.stream(Family.values()).filter(known -> known.label().equals(label)).findAny();
-    require(
-        family.isPresent(),
-        (label.isEmpty() ? "name a FAMILY" : "no family is called " + label)
-            + " (--list shows them)");
+    String complaint = label.isEmpty() ? "name a FAMILY" : "no family is called " + label;
+    require(family.isPresent(), complaint + " (--list shows them)");
     generate(family.orElseThrow());
     return 0;
   }
@@ -84,7 +76,7 @@ final class GenerateCommand extends Subcommand {
     int count =
         cases != null
             ? cases
-            : Math.max(1, Math.min(family.usualCases(), Limits.CONTEST_DAYS / shortest));
+            : Math.max(1, Math.min(family.usualCases, Limits.CONTEST_DAYS / shortest));
     int length = days != null ? days : Math.max(shortest, Limits.CONTEST_DAYS / count);
     if (count > Limits.CONTEST_CASES || (long) count * length > Limits.CONTEST_DAYS) {
       streams.note("note: these sizes go beyond the contest's limits");

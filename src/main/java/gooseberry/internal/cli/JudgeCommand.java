@@ -1,15 +1,13 @@
 package gooseberry.internal.cli;
 
-import gooseberry.internal.generate.Suite;
-import gooseberry.internal.generate.TestFile;
-import gooseberry.internal.judge.CompileException;
-import gooseberry.internal.judge.Outcome;
-import gooseberry.internal.judge.Program;
-import gooseberry.internal.judge.Runner;
-import gooseberry.internal.judge.Solution;
-import gooseberry.internal.judge.Toolchain;
-import gooseberry.internal.judge.Trial;
-import gooseberry.internal.problem.Case;
+import gooseberry.internal.judge.FailureReport;
+import gooseberry.internal.judge.Judge;
+import gooseberry.internal.judge.Report;
+import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.build.CompileException;
+import gooseberry.internal.judge.build.Languages;
+import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
@@ -19,7 +17,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -38,10 +35,7 @@ import picocli.CommandLine.TypeConversionException;
       "This is no sandbox: the solution runs with all your rights."
     },
     sortOptions = false,
-    exitCodeOnExecutionException = 2,
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {"0:accepted", "1:not accepted", "2:could not judge, or wrong usage"},
-    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry judge solution.cpp --save small.in",
       "  gooseberry judge --time-limit 10 --stress 60 -- pypy3 solution.py"
@@ -79,10 +73,6 @@ final class JudgeCommand extends Subcommand {
       description = "Keep the failing input in this new file, and your output beside it.")
   @Nullable Path save;
 
-  JudgeCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   int run() throws IOException, InterruptedException {
     require(
@@ -94,12 +84,14 @@ final class JudgeCommand extends Subcommand {
     if (save != null) {
       UserFiles.requireFree(save);
     }
-    JudgeReport report = new JudgeReport(streams);
-    // The suite is laid out while the source compiles.
-    CompletableFuture<List<TestFile>> suite = CompletableFuture.supplyAsync(Suite::tests);
+    Report report = new Report(streams.out(), streams.outIsTerminal(), streams.colour());
     try (ScratchFolder scratch = scratch()) {
       Runner runner = new Runner(scratch.folder());
-      return judge(Solution.of(runner, program(runner)), suite.join(), report);
+      Build build = build(runner);
+      FailureReport failures =
+          new FailureReport(build.warnings(), report, new SavedFailure(save, report));
+      Judge judge = new Judge(Solution.of(runner, build), duration(timeLimit), report, failures);
+      return judge.accepts(duration(stress)) ? 0 : 1;
     } catch (CompileException e) {
       report.compileError(e.log);
       return 1;
@@ -108,19 +100,18 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
-  private Program program(Runner runner)
-      throws IOException, InterruptedException, CompileException {
+  private Build build(Runner runner) throws IOException, InterruptedException, CompileException {
     String source = words.get(0);
-    boolean isSource = words.size() == 1 && Toolchain.isSource(source);
+    boolean isSource = words.size() == 1 && Languages.isSource(source);
     boolean dashes = spec.commandLine().getParseResult().originalArgs().contains("--");
     // A lone source file is built even after --, unless it is a script that can run by itself.
     if (dashes && (!isSource || isScript(new File(source)))) {
-      return Program.typed(words);
+      return Build.typed(words);
     }
     require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
-    return new Toolchain(runner, System.getenv(), note -> streams.note("note: " + note))
+    return new Languages(runner, System.getenv(), note -> streams.note("note: " + note))
         .build(Path.of(source));
   }
 
@@ -132,42 +123,6 @@ final class JudgeCommand extends Subcommand {
     try (InputStream in = new FileInputStream(file)) {
       return in.read() == '#' && in.read() == '!';
     }
-  }
-
-  private int judge(Solution solution, List<TestFile> suite, JudgeReport report)
-      throws IOException, InterruptedException {
-    CompletableFuture<List<Case>> next = CompletableFuture.supplyAsync(suite.get(0).cases());
-    for (int i = 0; i < suite.size(); i++) {
-      List<Case> cases = next.join();
-      // Making a test takes as long as running it, so the next is made meanwhile.
-      next = CompletableFuture.supplyAsync(suite.get((i + 1) % suite.size()).cases());
-      if (!passes(solution, "test " + (i + 1) + "/" + suite.size(), suite.get(i), cases, report)) {
-        return 1;
-      }
-    }
-    long end = System.nanoTime() + duration(stress).toNanos();
-    for (int round = 1; System.nanoTime() - end < 0; round++) {
-      TestFile test = Suite.stress(round);
-      if (!passes(solution, "stress " + round, test, test.cases().get(), report)) {
-        return 1;
-      }
-    }
-    report.accepted();
-    return 0;
-  }
-
-  private boolean passes(
-      Solution solution, String label, TestFile test, List<Case> cases, JudgeReport report)
-      throws IOException, InterruptedException {
-    report.starting(label, test);
-    Trial trial = solution.attempt(cases, duration(timeLimit));
-    report.finished(label, test, trial.result());
-    Outcome outcome = trial.result().outcome();
-    if (outcome == Outcome.ACCEPTED) {
-      return true;
-    }
-    new Counterexample(streams, report, save).present(solution, test, trial, duration(timeLimit));
-    return false;
   }
 
   private static ScratchFolder scratch() throws Failure {

@@ -1,13 +1,21 @@
 package gooseberry.internal.cli;
 
-import gooseberry.internal.check.Verdict;
+import gooseberry.internal.check.TestlibVerdict;
+import gooseberry.internal.solver.Search;
+import gooseberry.internal.text.CaseReader;
+import gooseberry.internal.text.NumberWriter;
 import gooseberry.internal.text.Quotes;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
 
 /** The entry point. A plain solve goes straight to work; picocli is loaded for everything else. */
 public final class Main {
   private static final int TESTLIB_FAILURE = 3;
+  private static final int INTERRUPTED = 130;
+  private static final String COMMANDS =
+      "solve explain check validate generate judge submission package help";
 
   private Main() {}
 
@@ -28,21 +36,46 @@ public final class Main {
   static int run(String[] args, Streams streams) {
     try {
       return dispatch(args, streams);
+    } catch (InterruptedException e) {
+      return INTERRUPTED;
     } catch (IOException | RuntimeException | Error e) {
-      if (Failure.isClosedPipe(e)) {
-        return Failure.CLOSED_PIPE;
-      }
-      int code = failureCode(args);
-      if (code == TESTLIB_FAILURE) {
-        streams.err().println(Quotes.tame(Verdict.fail(Failure.describe(e)).line()));
-      } else {
-        streams.note(Failure.describe(e));
-      }
-      return code;
+      return Failure.isClosedPipe(e)
+          ? Failure.CLOSED_PIPE
+          : fail(args, streams, Failure.describe(e));
     }
   }
 
-  private static int dispatch(String[] args, Streams streams) throws IOException {
+  /** Reports an error in the command's own manner, and returns its code for that. */
+  static int fail(String[] args, Streams streams, String message) {
+    if (failureCode(args) == TESTLIB_FAILURE) {
+      streams.err().println(Quotes.tame(TestlibVerdict.fail(message).line()));
+    } else {
+      streams.note(message);
+    }
+    return failureCode(args);
+  }
+
+  /**
+   * Solves an input, and returns the exit code of success. This path loads no library and links no
+   * lambda, since at the contest's size start-up is most of the time.
+   */
+  static int solve(String file, Streams streams) throws IOException {
+    try (InputStream in = streams.open(file);
+        CaseReader reader = new CaseReader(in)) {
+      NumberWriter writer = new NumberWriter(streams.out());
+      while (reader.hasNext()) {
+        writer.answer(Search.solve(reader.next()));
+      }
+      streams.noteGuesses(reader);
+      writer.flush();
+      return 0;
+    } catch (IOException e) {
+      throw Failure.reading(file, e);
+    }
+  }
+
+  private static int dispatch(String[] args, Streams streams)
+      throws IOException, InterruptedException {
     for (String arg : args) {
       if (!canSpell(arg)) {
         throw Failure.spelling("the argument " + arg);
@@ -50,14 +83,13 @@ public final class Main {
     }
     int skipped = args.length > 0 && args[0].equals("solve") ? 1 : 0;
     if (args.length == skipped) {
-      return Solve.run(Streams.STANDARD_INPUT, streams);
+      return solve(Streams.STANDARD_INPUT, streams);
     }
     if (args.length == skipped + 1 && isFile(args[skipped])) {
-      if (skipped == 0 && isMistypedCommand(args[0])) {
-        streams.note(args[0] + ": no such file or command; see gooseberry --help");
-        return 1;
+      if (skipped == 0 && !new File(args[0]).exists() && args[0].matches("[a-z]+")) {
+        return fail(args, streams, args[0] + ": no such file or command; see gooseberry --help");
       }
-      return Solve.run(args[skipped], streams);
+      return solve(args[skipped], streams);
     }
     return Commands.execute(args, streams);
   }
@@ -79,23 +111,7 @@ public final class Main {
     };
   }
 
-  private static boolean isMistypedCommand(String arg) {
-    return !new File(arg).exists() && arg.matches("[a-z]+");
-  }
-
   private static boolean isFile(String arg) {
-    return switch (arg) {
-      case "solve",
-          "explain",
-          "check",
-          "validate",
-          "generate",
-          "judge",
-          "submission",
-          "package",
-          "help" ->
-          false;
-      default -> !arg.startsWith("-");
-    };
+    return !arg.startsWith("-") && !Arrays.asList(COMMANDS.split(" ", -1)).contains(arg);
   }
 }

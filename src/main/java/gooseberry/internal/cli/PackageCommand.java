@@ -10,13 +10,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "package",
     description = "Write an ICPC problem package, as a folder or as a zip for DOMjudge.",
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {
       "0:written",
       "1:the zip exists, the folder is not empty, or a write failed",
       Subcommand.WRONG_USAGE
     },
-    footerHeading = Subcommand.EXAMPLES,
     footer = {"  gooseberry package contest/gooseberry", "  gooseberry package gooseberry.zip"})
 final class PackageCommand extends Subcommand {
   @Parameters(
@@ -24,12 +22,9 @@ final class PackageCommand extends Subcommand {
       description = "A new or empty folder, or a new zip. Judges want its name in a-z and 0-9.")
   Path target = Path.of("");
 
-  PackageCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   int run() throws IOException, InterruptedException {
+    UserFiles.requireReachable(target);
     try {
       ProblemPackage.write(target);
     } catch (IOException e) {

@@ -13,15 +13,9 @@ import java.util.function.Predicate;
  * earlier report is replaced. Anything else is kept: a slip such as {@code check tests/*} names a
  * test here.
  */
-final class ReportFile {
+record ReportFile(Path path) {
   /** No report is longer, in bytes. */
   private static final int LONGEST = 1 << 18;
-
-  private final Path path;
-
-  private ReportFile(Path path) {
-    this.path = path;
-  }
 
   /** Fails if the file is one of those to be read, or holds a text that is no report. */
   static ReportFile claim(String name, Predicate<String> isReport, List<String> toBeRead)

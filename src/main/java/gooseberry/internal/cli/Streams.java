@@ -1,5 +1,7 @@
 package gooseberry.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gooseberry.internal.text.CaseReader;
 import gooseberry.internal.text.Quotes;
 import java.io.File;
@@ -7,11 +9,11 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 
 /** The standard streams and the files that commands read, with failures that name their place. */
 final class Streams {
@@ -54,12 +56,12 @@ final class Streams {
   /** Opens a file, or standard input. At a terminal it says what it waits for. */
   InputStream open(String file) throws IOException {
     InputStream bytes = openAsItIs(file);
-    return own && Terminal.cutsLines(file) ? new TerminalInput(bytes) : bytes;
+    return own && Terminal.cutsLines(file) ? Terminal.readWhole(bytes) : bytes;
   }
 
   private InputStream openAsItIs(String file) throws IOException {
     if (file.equals(STANDARD_INPUT)) {
-      if (own && in.available() == 0 && Terminal.isInput()) {
+      if (own && in.available() == 0 && Terminal.isTerminal(0)) {
         note(
             "waiting for input: type or paste it, then press Ctrl-D (Ctrl-Z and Enter on Windows); see --help");
       }
@@ -96,7 +98,7 @@ final class Streams {
   }
 
   boolean outIsTerminal() {
-    return own && Terminal.isOutput();
+    return own && Terminal.isTerminal(1);
   }
 
   /** Returns whether output may be coloured: at a terminal, unless NO_COLOR says otherwise. */
@@ -107,7 +109,7 @@ final class Streams {
   }
 
   void print(String text) throws IOException {
-    out.write(text.getBytes(StandardCharsets.UTF_8));
+    out.write(text.getBytes(UTF_8));
   }
 
   /** Says something on standard error, in the program's name. */
@@ -122,23 +124,16 @@ final class Streams {
     }
   }
 
-  /** A stream whose failures say that they were writes. */
-  private static final class Output extends OutputStream {
-    private final OutputStream sink;
-
+  /** A stream for whole arrays, whose failures say that they were writes. */
+  private static final class Output extends FilterOutputStream {
     Output(OutputStream sink) {
-      this.sink = sink;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
+      super(sink);
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       try {
-        sink.write(bytes, offset, length);
+        out.write(bytes, offset, length);
       } catch (IOException e) {
         throw Failure.writing("standard output", e);
       }

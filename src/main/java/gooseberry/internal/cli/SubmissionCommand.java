@@ -9,9 +9,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "submission",
     description = "Print a short solution as one file, ready to submit.",
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {"0:printed", "1:a failed write", Subcommand.WRONG_USAGE},
-    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry submission > Main.java",
       "  gooseberry submission --language cpp > main.cpp",
@@ -25,10 +23,6 @@ final class SubmissionCommand extends Subcommand {
       names = "--tuned",
       description = "Print the library's own solver instead: faster, far longer, and only in Java.")
   boolean tuned;
-
-  SubmissionCommand(Streams streams) {
-    super(streams);
-  }
 
   @Override
   int run() throws IOException {

@@ -1,8 +1,14 @@
 package gooseberry.internal.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -10,21 +16,29 @@ import java.nio.charset.StandardCharsets;
 final class Terminal {
   private static final String DESCRIPTORS = "/proc/self/fd/";
 
+  private static final String CUT_LINE =
+      "the terminal keeps only 4,095 characters of a line, so this one may be cut short;"
+          + " save the input in a file, and give that file's name";
+
   private Terminal() {}
 
-  /**
-   * Returns whether a file, or standard input, is a terminal that cuts long lines, as Linux's do.
-   */
+  /** Returns whether a file or standard input is a terminal that cuts long lines, as Linux's do. */
   static boolean cutsLines(String file) throws IOException {
     return isDevice(new File(file.equals(Streams.STANDARD_INPUT) ? DESCRIPTORS + 0 : file));
   }
 
-  static boolean isInput() {
-    return isTerminal(0);
-  }
-
-  static boolean isOutput() {
-    return isTerminal(1);
+  /**
+   * Reads all that is typed or pasted. Such a terminal keeps 4,095 bytes of a line and silently
+   * drops the rest, so a line of just that length is refused: its last number may be cut short.
+   */
+  static InputStream readWhole(InputStream terminal) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    terminal.transferTo(text);
+    int cut = text.toString(ISO_8859_1).lines().map(String::length).toList().indexOf(4095);
+    if (cut >= 0) {
+      throw new IOException("line " + (cut + 1) + ": " + CUT_LINE);
+    }
+    return new ByteArrayInputStream(text.toByteArray());
   }
 
   /** Returns UTF-8, unless standard error is a terminal with an alphabet of its own, as KOI8-R. */
@@ -32,10 +46,10 @@ final class Terminal {
     // The property got its present name in JDK 19.
     String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
     if (name == null || !Charset.isSupported(name) || !isTerminal(2)) {
-      return StandardCharsets.UTF_8;
+      return UTF_8;
     }
     Charset charset = Charset.forName(name);
-    return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+    return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
   }
 
   private static boolean isDevice(File file) throws IOException {
@@ -45,7 +59,7 @@ final class Terminal {
 
   /** Linux answers for each stream. Elsewhere Java can only say whether both are terminals. */
   @SuppressWarnings("SystemConsoleNull") // Both answers are handled below.
-  private static boolean isTerminal(int descriptor) {
+  static boolean isTerminal(int descriptor) {
     try {
       File link = new File(DESCRIPTORS + descriptor);
       if (link.exists()) {

@@ -1,6 +1,6 @@
 package gooseberry.internal.cli;
 
-import gooseberry.internal.check.Verdict;
+import gooseberry.internal.check.TestlibVerdict;
 import gooseberry.internal.text.Quotes;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 
 /** A command that speaks as testlib does: one line on standard error, and FAIL for every error. */
 abstract class TestlibCommand extends Subcommand {
-  static final int FAIL = 3;
 
   @Option(
       names = {"--testset", "--group"},
@@ -16,17 +15,8 @@ abstract class TestlibCommand extends Subcommand {
       description = "Taken and ignored: all tests follow the same rules.")
   List<String> ignored = new ArrayList<>();
 
-  TestlibCommand(Streams streams) {
-    super(streams);
-  }
-
-  @Override
-  final void complain(String message) {
-    report(Verdict.fail(message));
-  }
-
   /** Prints a verdict and returns its exit code. */
-  int report(Verdict verdict) {
+  int report(TestlibVerdict verdict) {
     streams.err().println(Quotes.tame(verdict.line()));
     return verdict.kind().exitCode;
   }

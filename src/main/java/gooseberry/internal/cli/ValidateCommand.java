@@ -1,8 +1,8 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.check.Overview;
+import gooseberry.internal.check.TestlibVerdict;
 import gooseberry.internal.check.Validator;
-import gooseberry.internal.check.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -13,11 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "validate",
     description = "Hold an input to the contest's exact format and limits.",
-    exitCodeOnInvalidInput = TestlibCommand.FAIL,
-    exitCodeOnExecutionException = TestlibCommand.FAIL,
-    exitCodeListHeading = Subcommand.EXIT_CODES,
     exitCodeList = {"0:valid; nothing is printed", "3:FAIL: invalid, unreadable, or wrong usage"},
-    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  gooseberry validate examples/sample.in",
       "  gooseberry generate ties | gooseberry validate"
@@ -33,15 +29,11 @@ final class ValidateCommand extends TestlibCommand {
           "For a valid input, write which bounds it meets to this file, or to stdout or stderr.")
   String log = "";
 
-  ValidateCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   int run() throws IOException {
     Overview overview = new Overview();
     try (InputStream in = streams.open(file)) {
-      Verdict verdict = Validator.validate(in, overview);
+      TestlibVerdict verdict = Validator.validate(in, overview);
       if (!verdict.ok()) {
         return report(verdict);
       }

@@ -27,15 +27,15 @@ public final class Explanation {
   /** Present for a short season. */
   final Optional<Reach> reach;
 
-  final Optional<Attempt> attempt;
+  final Optional<UserAnswer> given;
 
-  /** The attempt, if it is legal. */
+  /** The user's plan, if it is legal. */
   final Optional<ScoredPlan> yours;
 
   /** Solves the case and finds its bottleneck. */
-  public Explanation(Case season, Optional<Attempt> attempt) {
+  public Explanation(Case season, Optional<UserAnswer> given) {
     this.season = season;
-    this.attempt = attempt;
+    this.given = given;
     best = new ScoredPlan(season, Search.solve(season).purchases);
     joy = best.poorest.sum();
     bottleneck = Bottleneck.of(season, joy);
@@ -44,9 +44,9 @@ public final class Explanation {
             ? Optional.of(new Reach(season, joy + 1, bottleneck.window()))
             : Optional.empty();
     yours =
-        attempt
-            .filter(given -> given.fault().isEmpty())
-            .map(given -> new ScoredPlan(season, given.answer().purchases));
+        given
+            .filter(user -> user.fault().isEmpty())
+            .map(user -> new ScoredPlan(season, user.answer().purchases));
   }
 
   /** Returns the explanation for a terminal, in fewer than 100 lines. */
@@ -77,8 +77,8 @@ public final class Explanation {
         + (bottleneck.window().first() == 1 ? "." : " while every earlier window has that much.");
   }
 
-  /** Returns the sentence that sums up an attempt. */
-  String verdict(Attempt given) {
+  /** Returns the sentence that sums up the user's answer. */
+  String verdict(UserAnswer given) {
     if (yours.isEmpty()) {
       return "Your plan is illegal: " + given.fault().orElseThrow() + ".";
     }
@@ -86,21 +86,12 @@ public final class Explanation {
     String verdict =
         poorest.sum() == joy
             ? "Your plan is optimal too."
-            : "Your plan loses on "
-                + poorest.days()
-                + ": its joy is "
-                + poorest.sum()
-                + ", which is "
-                + (joy - poorest.sum())
-                + " short.";
-    return given.answer().joy == poorest.sum()
+            : "Your plan loses on %s: its joy is %s, which is %s short."
+                .formatted(poorest.days(), poorest.sum(), joy - poorest.sum());
+    long claim = given.answer().joy;
+    return claim == poorest.sum()
         ? verdict
-        : verdict
-            + " Your output claims "
-            + given.answer().joy
-            + ", but the plan gives "
-            + poorest.sum()
-            + ".";
+        : verdict + " Your output claims " + claim + ", but the plan gives " + poorest.sum() + ".";
   }
 
   /** Returns the whole season, then close-ups if it is longer than {@code readable} days. */
@@ -128,9 +119,7 @@ public final class Explanation {
     return views.stream().filter(view -> shown.add(List.of(view.plan(), view.days()))).toList();
   }
 
-  /**
-   * Returns a window with about a batch or two on each side, or less if that is most of the season.
-   */
+  /** Returns a window with a batch or two on each side, or less if that is most of the season. */
   private Days around(Days window) {
     int margin =
         Math.max(10, season.window < season.days / 10 ? 2 * season.window : season.window / 8);

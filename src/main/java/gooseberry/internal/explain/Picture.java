@@ -27,8 +27,8 @@ final class Picture {
     svg.text("title", x, y, title);
     y += 4;
     line("", facts.reach.isPresent() ? RULES : facts.impossibility());
-    if (facts.attempt.isPresent()) {
-      for (String sentence : facts.verdict(facts.attempt.get()).split("(?<=\\.) ", -1)) {
+    if (facts.given.isPresent()) {
+      for (String sentence : facts.verdict(facts.given.get()).split("(?<=\\.) ", -1)) {
         line("marked", sentence);
       }
     }

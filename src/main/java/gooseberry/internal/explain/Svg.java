@@ -15,8 +15,12 @@ final class Svg {
 
   static final String SIGNATURE = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"gooseberry\"";
 
-  private static final String STYLES =
+  /** Takes the width, the height, the title, the light and the dark colours, and the body. */
+  private static final String DOCUMENT =
       """
+       width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" role="img">
+      <title>%3$s</title>
+      <style>
       text{font:13px sans-serif}
       .title{font-size:19px;font-weight:bold}
       .heading{font-size:15px;font-weight:bold}
@@ -31,6 +35,12 @@ final class Svg {
       .sums,.bottleneck{stroke-width:2}
       .joy{stroke-width:1.5;stroke-dasharray:7 4}
       .poorest{stroke-width:2;fill-opacity:.2}
+      %4$s@media (prefers-color-scheme:dark){
+      %5$s}
+      </style>
+      <pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="hatch" d="M3 0V6"/></pattern>
+      <rect class="paper" width="100%%" height="100%%" rx="8"/>
+      %6$s</svg>
       """;
 
   /** Paper, ink, faint ink, batch, pale batch and mark, in that order. */
@@ -51,31 +61,19 @@ final class Svg {
   private final StringBuilder body = new StringBuilder();
 
   void rect(String style, double left, double top, double width, double height) {
-    body.append(
-        String.format(
-            Locale.ROOT,
-            "<rect class=\"%s\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"/>\n",
-            style,
-            left,
-            top,
-            width,
-            height));
+    element(
+        "rect",
+        style,
+        format("x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"/>", left, top, width, height));
   }
 
   void dot(String style, double x, double y, double radius) {
-    body.append(
-        String.format(
-            Locale.ROOT,
-            "<circle class=\"%s\" cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>\n",
-            style,
-            x,
-            y,
-            radius));
+    element("circle", style, format("cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"/>", x, y, radius));
   }
 
   void path(String style, CharSequence steps) {
     if (!steps.isEmpty()) {
-      body.append("<path class=\"").append(style).append("\" d=\"").append(steps).append("\"/>\n");
+      element("path", style, "d=\"" + steps + "\"/>");
     }
   }
 
@@ -85,46 +83,32 @@ final class Svg {
   }
 
   void text(String style, double x, double y, String words) {
-    body.append(
-        String.format(
-            Locale.ROOT,
-            "<text class=\"%s\" x=\"%.1f\" y=\"%.1f\">%s</text>\n",
-            style,
-            x,
-            y,
-            escape(words)));
+    element("text", style, format("x=\"%.1f\" y=\"%.1f\">%s</text>", x, y, escape(words)));
   }
 
   /** Returns one step of a path, such as M or L with its point. */
   static String step(char command, double x, double y) {
-    return String.format(Locale.ROOT, "%c%.1f %.1f", command, x, y);
+    return format("%c%.1f %.1f", command, x, y);
   }
 
   /** Returns the steps of a rectangle that stands on {@code bottom}. */
   static String bar(double left, double right, double top, double bottom) {
-    return String.format(
-        Locale.ROOT, "M%.1f %.1fV%.1fH%.1fV%.1fz", left, bottom, top, right, bottom);
+    return format("M%.1f %.1fV%.1fH%.1fV%.1fz", left, bottom, top, right, bottom);
   }
 
   String document(int height, String title) {
-    return SIGNATURE
-        + String.format(
-            Locale.ROOT,
-            " width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\">\n",
-            WIDTH,
-            height)
-        + "<title>"
-        + escape(title)
-        + "</title>\n<style>\n"
-        + STYLES
-        + String.format(COLOURS, "#ffffff", "#1b1f24", "#59636e", "#2b74b0", "#c3dbef", "#b84a00")
-        + "@media (prefers-color-scheme:dark){\n"
-        + String.format(COLOURS, "#161b22", "#eef1f5", "#a0aab5", "#58a6e0", "#27445c", "#ffb04d")
-        + "}\n</style>\n"
-        + "<pattern id=\"hatch\" width=\"6\" height=\"6\" patternUnits=\"userSpaceOnUse\" patternTransform=\"rotate(45)\"><path class=\"hatch\" d=\"M3 0V6\"/></pattern>\n"
-        + "<rect class=\"paper\" width=\"100%\" height=\"100%\" rx=\"8\"/>\n"
-        + body
-        + "</svg>\n";
+    String light =
+        format(COLOURS, "#ffffff", "#1b1f24", "#59636e", "#2b74b0", "#c3dbef", "#b84a00");
+    String dark = format(COLOURS, "#161b22", "#eef1f5", "#a0aab5", "#58a6e0", "#27445c", "#ffb04d");
+    return SIGNATURE + format(DOCUMENT, WIDTH, height, escape(title), light, dark, body);
+  }
+
+  private void element(String name, String style, String rest) {
+    body.append("<" + name + " class=\"" + style + "\" " + rest + "\n");
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
   }
 
   private static String escape(String words) {

@@ -28,13 +28,8 @@ final class TextReport {
   }
 
   String write() {
-    line(
-        paint("1;32", "Joy " + facts.joy)
-            + " with "
-            + Explanation.count(facts.best.purchases.length, "purchase")
-            + " ("
-            + facts.size()
-            + ")");
+    String purchases = Explanation.count(facts.best.purchases.length, "purchase");
+    line(paint("1;32", "Joy " + facts.joy) + " with " + purchases + " (" + facts.size() + ")");
     heading("Purchases");
     table(facts.best.purchases, facts.best.purchasesBy(bottleneck.last()));
     heading("Poorest window");
@@ -43,7 +38,7 @@ final class TextReport {
     timelines();
     heading("Why " + (facts.joy + 1) + " is impossible");
     impossibility();
-    facts.attempt.ifPresent(this::attempt);
+    facts.given.ifPresent(this::yourPlan);
     return text.toString();
   }
 
@@ -51,32 +46,27 @@ final class TextReport {
   private void table(int[] purchases, int centre) {
     int from = Math.max(0, Math.min(centre - LISTED / 2, purchases.length - LISTED));
     int to = Math.min(purchases.length, from + LISTED);
+    int digits = Integer.toString(season.days).length();
     String row =
-        "  %"
-            + Math.max(3, Integer.toString(season.days).length())
-            + "s  %-"
-            + Math.max(6, 2 * Integer.toString(season.days).length() + 1)
-            + "s  %10s  %10s";
-    line(String.format(Locale.ROOT, row, "day", "covers", "happiness", "gap before"));
+        "  %" + Math.max(3, digits) + "s  %-" + Math.max(6, 2 * digits + 1) + "s  %10s  %10s";
+    line(row, "day", "covers", "happiness", "gap before");
     if (from > 0) {
       line("  ... " + from + " earlier");
     }
     for (int i = from; i < to; i++) {
       int day = purchases[i];
       if (!inSeason(day)) {
-        line(String.format(Locale.ROOT, row, day, "-", "-", "outside"));
+        line(row, day, "-", "-", "outside");
         continue;
       }
       int last = Replay.lastDay(season, day);
       int gap = gapBefore(purchases, i);
       line(
-          String.format(
-              Locale.ROOT,
-              row,
-              day,
-              last == day ? day : day + "-" + last,
-              season.happiness[day - 1],
-              gap < 0 ? "too early" : gap));
+          row,
+          day,
+          last == day ? day : day + "-" + last,
+          season.happiness[day - 1],
+          gap < 0 ? "too early" : gap);
     }
     if (to < purchases.length) {
       line("  ... " + (purchases.length - to) + " later");
@@ -90,14 +80,7 @@ final class TextReport {
       terms.add(
           piece.product() + (piece.bought() == 0 ? " (gap)" : " (batch " + piece.bought() + ")"));
     }
-    line(
-        "  "
-            + label
-            + window.label()
-            + ": "
-            + String.join(" + ", terms)
-            + " = "
-            + plan.sum(window));
+    line("  %s%s: %s = %s", label, window.label(), String.join(" + ", terms), plan.sum(window));
   }
 
   private void timelines() {
@@ -151,7 +134,7 @@ final class TextReport {
   private void choices(Reach reach) {
     paragraph("These purchases could serve it:");
     String row = "  %5s  %-15s  %s";
-    line(String.format(Locale.ROOT, row, "day", "gives", "the window at best"));
+    line(row, "day", "gives", "the window at best");
     reach.serving.forEach(
         (day, plan) -> {
           String gives = "";
@@ -163,7 +146,7 @@ final class TextReport {
               total += ", with the batch of day " + piece.bought();
             }
           }
-          line(String.format(Locale.ROOT, row, day, gives, total));
+          line(row, day, gives, total);
         });
     int[] others =
         IntStream.rangeClosed(1, bottleneck.last())
@@ -171,20 +154,17 @@ final class TextReport {
             .filter(day -> !reach.serving.containsKey(day))
             .toArray();
     if (others.length > 0) {
+      String days = (others.length > 1 ? "any of " : "") + Explanation.days(others);
       paragraph(
-          "Buying on "
-              + (others.length > 1 ? "any of " : "")
-              + Explanation.days(others)
-              + " would also bring fruit, but leaves an earlier window below "
-              + (facts.joy + 1)
-              + ".");
+          "Buying on %s would also bring fruit, but leaves an earlier window below %s."
+              .formatted(days, facts.joy + 1));
     }
   }
 
-  private void attempt(Attempt attempt) {
-    int[] purchases = attempt.answer().purchases;
+  private void yourPlan(UserAnswer given) {
+    int[] purchases = given.answer().purchases;
     heading("Your plan");
-    paragraph(facts.verdict(attempt));
+    paragraph(facts.verdict(given));
     if (facts.yours.isEmpty()) {
       int fault = 0;
       while (fault < purchases.length
@@ -238,5 +218,9 @@ final class TextReport {
 
   private void line(String line) {
     text.append(line).append('\n');
+  }
+
+  private void line(String row, Object... cells) {
+    line(String.format(Locale.ROOT, row, cells));
   }
 }

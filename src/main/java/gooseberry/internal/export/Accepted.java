@@ -1,6 +1,6 @@
 package gooseberry.internal.export;
 
-import gooseberry.internal.standalone.Submission;
+import gooseberry.internal.export.programs.Submission;
 import java.io.IOException;
 
 /** The right solutions that are handed out, each as one file. */

@@ -2,7 +2,7 @@ package gooseberry.internal.export;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,18 +20,19 @@ public final class Bundle {
   private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*");
   private static final Pattern TYPE_NAME = Pattern.compile("\\b[A-Z]\\w*");
 
-  private final Set<String> included = new LinkedHashSet<>();
+  private final Set<String> included = new HashSet<>();
   private final Set<String> imports = new TreeSet<>();
   private final StringBuilder classes = new StringBuilder();
 
   private Bundle() {}
 
-  /**
-   * Returns the program that starts at {@code entry}, which becomes its only public class, Main.
-   */
+  /** Returns the program that starts at {@code entry}, renamed Main: its only public class. */
   public static String of(Class<?> entry) throws IOException {
+    Class<?> outer = entry.getNestHost();
+    String path = outer.getName().substring(ROOT.length()).replace('.', '/');
+    String source = Resources.read(file(path));
     Bundle bundle = new Bundle();
-    bundle.include(entry.getName().substring(ROOT.length()).replace('.', '/'));
+    bundle.include(path, outer == entry ? source : alone(entry.getSimpleName(), source));
     String classes =
         bundle
             .classes
@@ -44,12 +45,19 @@ public final class Bundle {
         + classes;
   }
 
+  /** Cuts one of the wrong solutions out of their source, and gives it a main method. */
+  private static String alone(String name, String source) {
+    int start = source.lastIndexOf("\n  /**", source.indexOf("class " + name + " "));
+    String members = source.substring(start, source.indexOf("\n  }", start)).indent(-2);
+    return source.substring(0, source.indexOf("/**"))
+        + members.replaceFirst("static ", "")
+        + "\n  public static void main(String[] args) throws java.io.IOException {\n"
+        + "    new Main().run();\n  }\n}\n";
+  }
+
   /** Adds the class at a path such as solver/Sweep, then the classes it names, in that order. */
-  private void include(String path) throws IOException {
-    if (!included.add(path)) {
-      return;
-    }
-    String source = Resources.read(file(path));
+  private void include(String path, String source) throws IOException {
+    included.add(path);
     Map<String, String> imported = new HashMap<>();
     for (Matcher line = IMPORT.matcher(source); line.find(); ) {
       String name = line.group(1);
@@ -68,11 +76,11 @@ public final class Bundle {
             .replaceFirst("^package .*;\\s*", "")
             .replace("@Nullable ", "");
     classes.append('\n').append(body);
-    String folder = path.substring(0, path.indexOf('/') + 1);
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
     for (Matcher name = TYPE_NAME.matcher(COMMENT.matcher(body).replaceAll("")); name.find(); ) {
       String used = imported.getOrDefault(name.group(), folder + name.group());
-      if (imported.containsKey(name.group()) || Resources.exists(file(used))) {
-        include(used);
+      if (!included.contains(used) && Resources.exists(file(used))) {
+        include(used, Resources.read(file(used)));
       }
     }
   }

@@ -2,13 +2,13 @@ package gooseberry.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gooseberry.internal.generate.TestFile;
-import gooseberry.internal.mistakes.Specimens;
+import gooseberry.internal.export.programs.InputValidator;
+import gooseberry.internal.export.programs.OutputValidator;
+import gooseberry.internal.export.programs.WrongSolutions;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
+import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.internal.solver.Search;
-import gooseberry.internal.standalone.InputValidator;
-import gooseberry.internal.standalone.OutputValidator;
 import gooseberry.internal.text.ContestFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The files of an ICPC problem package in the legacy format. */
-final class Contents {
+record Contents(Path root) {
   private static final Map<String, Integer> PLACEHOLDERS =
       Map.of(
           "@CASES@",
@@ -33,12 +33,6 @@ final class Contents {
           Limits.CONTEST_SECONDS,
           "@MEGABYTES@",
           Limits.CONTEST_MEGABYTES);
-
-  private final Path root;
-
-  private Contents(Path root) {
-    this.root = root;
-  }
 
   /** Writes them all under a folder, which may be a zip's. The first test is the sample. */
   static void write(Path root, List<TestFile> tests) throws IOException, InterruptedException {
@@ -81,9 +75,9 @@ final class Contents {
     for (Accepted solution : Accepted.values()) {
       put("submissions/accepted/" + solution.pathInPackage, solution.source());
     }
-    putSolution("time_limit_exceeded", Specimens.TOO_SLOW);
-    for (Class<?> wrong : Specimens.WRONG) {
-      putSolution("wrong_answer", wrong);
+    for (Class<?> wrong : WrongSolutions.class.getDeclaredClasses()) {
+      String verdict = wrong == WrongSolutions.TOO_SLOW ? "time_limit_exceeded" : "wrong_answer";
+      put("submissions/" + verdict + "/" + wrong.getSimpleName() + "/Main.java", Bundle.of(wrong));
     }
   }
 
@@ -103,12 +97,6 @@ final class Contents {
       put(name + ".ans", answers(cases));
       put(name + ".desc", test.name() + "\n");
     }
-  }
-
-  private void putSolution(String verdict, Class<?> solution) throws IOException {
-    put(
-        "submissions/" + verdict + "/" + solution.getSimpleName() + "/Main.java",
-        Bundle.of(solution));
   }
 
   private Path put(String name, String text) throws IOException {

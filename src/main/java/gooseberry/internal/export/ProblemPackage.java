@@ -1,8 +1,8 @@
 package gooseberry.internal.export;
 
-import gooseberry.internal.generate.Suite;
-import gooseberry.internal.generate.TestFile;
 import gooseberry.internal.scratch.ScratchFolder;
+import gooseberry.internal.seasons.suite.Suite;
+import gooseberry.internal.seasons.suite.TestFile;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystem;

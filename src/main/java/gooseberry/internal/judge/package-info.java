@@ -1,5 +1,2 @@
-/** Runs a contestant's solution on tests, and shrinks the test that it fails. */
-@NullMarked
+/** The loop over the tests, in {@code Judge}, and all that it prints. */
 package gooseberry.internal.judge;
-
-import org.jspecify.annotations.NullMarked;

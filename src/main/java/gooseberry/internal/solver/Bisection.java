@@ -5,7 +5,10 @@ package gooseberry.internal.solver;
  * snap to values that the runs have met, and the probes are chosen to leave few days undecided.
  */
 final class Bisection {
-  /** After a streak so long, a step is 2^-32 of the range. */
+  /** Failures end sooner than successes, so the first probe is three quarters up the range. */
+  private static final int FIRST_STREAK = 2;
+
+  /** A step is then 2^-32 of the range. With no streaks, some seasons take thrice the work. */
   private static final int LONGEST_STREAK = 6;
 
   private Bisection() {}
@@ -18,10 +21,8 @@ final class Bisection {
     }
     ceiling = target.nearMiss;
     long floor = 0;
-    long successWork = 0;
-    long succeededAt = 0;
-    // Successes in a row count up, and failures down. Failures end sooner, so begin high.
-    int streak = 2;
+    // Successes in a row count up, and failures down.
+    int streak = FIRST_STREAK;
     for (boolean maySample = true; floor < ceiling; ) {
       // Every other probe may split the undecided days. The others split the range: in half, or
       // after a streak ever nearer to the end that it points to.
@@ -29,22 +30,13 @@ final class Bisection {
       long step = (ceiling - floor) >> (1 << (Math.abs(streak) - 1));
       target = new Target(sampled > 0 ? sampled : streak > 0 ? ceiling - step : floor + 1 + step);
       maySample = sampled == 0;
-      long before = sweep.work;
       if (sweep.run(target, sampled > 0)) {
         floor = target.nearHit;
-        successWork = sweep.work - before;
-        succeededAt = sweep.work;
         // A sample from a cluster just above the floor says nothing of the rest of the range.
         streak = sampled > 0 ? streak : Math.min(LONGEST_STREAK, Math.max(0, streak) + 1);
-        continue;
-      }
-      ceiling = target.nearMiss;
-      streak = Math.max(-LONGEST_STREAK, Math.min(0, streak) - 1);
-      // Each success pays again for the days beyond a dead end. Where those are most, stay high,
-      // until the failures have together cost as much.
-      if (8 * (sweep.work - before) < successWork && sweep.work - succeededAt < successWork) {
-        streak = 3;
-        maySample = false;
+      } else {
+        ceiling = target.nearMiss;
+        streak = Math.max(-LONGEST_STREAK, Math.min(0, streak) - 1);
       }
     }
     return ceiling;

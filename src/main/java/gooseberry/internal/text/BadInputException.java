@@ -6,15 +6,12 @@ import java.io.IOException;
 public final class BadInputException extends IOException {
   private static final long serialVersionUID = 1;
 
-  private final String message;
-
   public BadInputException(String message) {
     super(message);
-    this.message = message;
   }
 
-  @Override
-  public String getMessage() {
-    return message;
+  /** Returns the words that open a message. Case 0 is what lies outside all cases. */
+  public static String place(long caseNumber, long line) {
+    return (caseNumber == 0 ? "" : "case " + caseNumber + ", ") + "line " + line + ": ";
   }
 }

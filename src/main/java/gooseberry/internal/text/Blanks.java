@@ -33,9 +33,7 @@ final class Blanks {
         "[\\p{Cf}\\u034F\\u115F\\u1160\\u2800\\u3164\\uFE00-\\uFE0F\\uFFA0]", "");
   }
 
-  /**
-   * Returns whether a line ends with the byte at {@code at}: an LF, or a CR with no LF after it.
-   */
+  /** Returns whether the byte at {@code at} ends a line: an LF, or a CR with no LF after it. */
   static boolean endsLine(byte[] bytes, int at, int end) {
     return bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == end || bytes[at + 1] != '\n'));
   }

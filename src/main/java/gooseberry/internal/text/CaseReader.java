@@ -40,7 +40,7 @@ public final class CaseReader implements AutoCloseable {
     tokens = new Tokens(chunks);
     try {
       int first = tokens.next();
-      cases = first == Chunk.WORD ? PastedText.skipTitles(tokens) : first;
+      cases = first == Chunk.WORD ? PastedText.skip(tokens, 0) : first;
       if (cases < 1) {
         throw unexpected(cases, "t, the number of cases, from 1 to " + Integer.MAX_VALUE);
       }
@@ -61,8 +61,8 @@ public final class CaseReader implements AutoCloseable {
     if (!tokens.skipped.isEmpty()) {
       guesses.add("skipped " + String.join(", ", tokens.skipped));
     }
-    if (!tokens.doubt().isEmpty()) {
-      guesses.add(tokens.doubt());
+    if (!tokens.layout.doubt().isEmpty()) {
+      guesses.add(tokens.layout.doubt());
     }
     return guesses;
   }
@@ -131,7 +131,7 @@ public final class CaseReader implements AutoCloseable {
     long lastLine = tokens.line();
     int token = tokens.next();
     if (token == Chunk.WORD) {
-      token = PastedText.skipTail(tokens, lastLine);
+      token = PastedText.skip(tokens, lastLine);
     }
     while (token == Chunk.CTRL_Z) {
       token = tokens.next();
@@ -167,9 +167,9 @@ public final class CaseReader implements AutoCloseable {
   }
 
   private BadInputException unexpected(int token, String expected) throws IOException {
-    String place = (caseNumber == 0 ? "" : "case " + caseNumber + ", ") + "line " + tokens.line();
+    String place = BadInputException.place(caseNumber, tokens.line());
     String found = tokens.show(token);
-    String message = place + ": found " + found + "; expected " + expected;
+    String message = place + "found " + found + "; expected " + expected;
     // A title may have taken a number with it.
     String skipped = tokens.skipped.isEmpty() ? "" : " (" + guesses().get(0) + ")";
     if (skipped.length() > LONGEST_ASIDE) {

@@ -4,6 +4,7 @@ import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Whole inputs and outputs in memory. */
@@ -11,11 +12,15 @@ public final class ContestFormat {
   private ContestFormat() {}
 
   /** Returns the input that holds these cases. */
-  public static byte[] input(List<Case> cases) throws IOException {
+  public static byte[] input(List<Case> cases) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     NumberWriter writer = new NumberWriter(bytes);
-    writer.input(cases.size(), cases.iterator());
-    writer.flush();
+    try {
+      writer.input(cases.size(), cases.iterator());
+      writer.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return bytes.toByteArray();
   }
 

@@ -92,20 +92,13 @@ final class Layout {
   }
 
   private String misfit() {
-    return (caseNumber == 0 ? "" : "case " + caseNumber + ", ")
-        + "line "
-        + misfitLine
-        + ": found "
-        + misfitCount
-        + (misfitCount == 1 ? " number" : " numbers");
+    String numbers = misfitCount + (misfitCount == 1 ? " number" : " numbers");
+    return BadInputException.place(caseNumber, misfitLine) + "found " + numbers;
   }
 
   private String misfitRow() {
-    return misfit()
-        + " in the row of "
-        + (expected == Row.DURATIONS ? "a" : "b")
-        + "; expected n = "
-        + days;
+    String row = expected == Row.DURATIONS ? "a" : "b";
+    return misfit() + " in the row of " + row + "; expected n = " + days;
   }
 
   private void extend(Chunk chunk, int from, int to) {

@@ -2,9 +2,7 @@ package gooseberry.internal.text;
 
 import java.io.IOException;
 
-/**
- * The lines that come along when an input is copied from a page: titles, and the output's block.
- */
+/** The lines that come along with an input copied from a page: titles, and the output's block. */
 final class PastedText {
   /** Prose has a letter and does not open with a number, or else has no digit, or is a label. */
   private static final String PROSE =
@@ -21,17 +19,13 @@ final class PastedText {
 
   private PastedText() {}
 
-  /** Skips the titles from a word on, and returns the first other token. */
-  static int skipTitles(Tokens tokens) throws IOException {
-    return skip(tokens, 0, false);
-  }
-
-  /** Skips what follows an input, from a word on, and returns the first token that is left over. */
-  static int skipTail(Tokens tokens, long lastLine) throws IOException {
-    return skip(tokens, lastLine, true);
-  }
-
-  private static int skip(Tokens tokens, long lastLine, boolean below) throws IOException {
+  /**
+   * Skips the lines of prose from a word on, and returns the first token that is left over.
+   *
+   * @param lastLine the line on which the input ended, or 0 if it has not begun
+   */
+  static int skip(Tokens tokens, long lastLine) throws IOException {
+    boolean below = lastLine > 0;
     long proseLine = 0;
     int place = 0;
     int notes = 0;

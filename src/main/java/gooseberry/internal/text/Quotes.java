@@ -9,9 +9,7 @@ public final class Quotes {
 
   private Quotes() {}
 
-  /**
-   * Quotes the UTF-8 bytes [from, to) of a word that should be plain ASCII; all else is escaped.
-   */
+  /** Quotes the UTF-8 bytes [from, to) of a word that should be plain ASCII, escaping the rest. */
   public static String quote(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, Math.min(to - from, SHOWN), UTF_8);
     return '"' + escape(text, '~') + (to - from > SHOWN ? "...\"" : "\"");
@@ -29,9 +27,7 @@ public final class Quotes {
         + (kept < text.length() ? "...\"" : "\"");
   }
 
-  /**
-   * Returns the text with control and invisible characters escaped, but for line feeds and tabs.
-   */
+  /** Escapes control and invisible characters, but for line feeds and tabs. */
   public static String tame(String text) {
     return escape(text, Character.MAX_CODE_POINT);
   }

@@ -13,7 +13,7 @@ final class Tokens {
   final Set<String> skipped = new LinkedHashSet<>();
 
   private final Chunks chunks;
-  private final Layout layout = new Layout();
+  final Layout layout = new Layout();
   private Chunk chunk = new Chunk();
   private int at;
 
@@ -85,11 +85,6 @@ final class Tokens {
       case Chunk.WORD -> Quotes.quote(text().split("[\\h`]", 2)[0]);
       default -> Integer.toString(token);
     };
-  }
-
-  /** Returns a warning about rows whose slips may have cancelled out, or "". */
-  String doubt() {
-    return layout.doubt();
   }
 
   /** Returns the message for a misshapen row behind an error here, or "". It ends the reading. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,14 +34,11 @@ public final class Utf8 {
     return bytes;
   }
 
-  /**
-   * Characters as UTF-8. A surrogate pair cut by the buffer turns into "??": no number either way.
-   */
+  /** Characters as UTF-8. A surrogate pair cut by the buffer becomes "??": no number either way. */
   private static final class Encoder extends InputStream {
     private final Reader reader;
     private final char[] chars = new char[1 << 13];
-    private byte[] bytes = new byte[0];
-    private int at;
+    private ByteArrayInputStream piece = new ByteArrayInputStream(new byte[0]);
 
     private Encoder(Reader reader) {
       this.reader = reader;
@@ -52,26 +50,20 @@ public final class Utf8 {
 
     @Override
     public int read() throws IOException {
-      return fill() ? bytes[at++] & 0xFF : -1;
+      return piece().read();
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      if (!fill()) {
-        return -1;
-      }
-      int count = Math.min(length, bytes.length - at);
-      System.arraycopy(bytes, at, into, offset, count);
-      at += count;
-      return count;
+      return piece().read(into, offset, length);
     }
 
-    private boolean fill() throws IOException {
-      if (at == bytes.length) {
-        bytes = new String(chars, 0, Math.max(0, reader.read(chars))).getBytes(UTF_8);
-        at = 0;
+    private InputStream piece() throws IOException {
+      if (piece.available() == 0) {
+        String text = new String(chars, 0, Math.max(0, reader.read(chars)));
+        piece = new ByteArrayInputStream(text.getBytes(UTF_8));
       }
-      return at < bytes.length;
+      return piece;
     }
   }
 }

@@ -17,8 +17,8 @@ class ReportFormatTest {
     "WRONG_FORMAT, presentation-error",
     "FAIL, fail"
   })
-  void writesXmlAsTestlibDoes(Verdict.Kind kind, String outcome) {
-    assertThat(ReportFormat.xml(new Verdict(kind, 2, "\"<&>\"\n")))
+  void writesXmlAsTestlibDoes(TestlibVerdict.Kind kind, String outcome) {
+    assertThat(ReportFormat.xml(new TestlibVerdict(kind, 2, "\"<&>\"\n")))
         .isEqualTo(
             "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
                 + outcome
@@ -28,7 +28,7 @@ class ReportFormatTest {
   @ParameterizedTest
   @ValueSource(strings = {"</result>]]>", "папка é 😀", "\0\r\n\t\u001b", "\uFFFF\uD800\u2028"})
   void anyMessageMakesAReportThatParsesAndIsKnownAgain(String message) throws Exception {
-    Verdict verdict = Verdict.fail(message);
+    TestlibVerdict verdict = TestlibVerdict.fail(message);
     String xml = ReportFormat.xml(verdict);
     String parsed =
         DocumentBuilderFactory.newInstance()

@@ -4,9 +4,9 @@ import static gooseberry.testing.Inputs.SAMPLE;
 import static gooseberry.testing.Inputs.SAMPLE_ANSWER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gooseberry.internal.generate.Family;
-import gooseberry.internal.generate.Suite;
-import gooseberry.internal.generate.TestFile;
+import gooseberry.internal.seasons.families.Family;
+import gooseberry.internal.seasons.suite.Suite;
+import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.export.Bundle;
-import gooseberry.internal.mistakes.Specimens;
+import gooseberry.internal.export.programs.Mistake;
 import gooseberry.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ class JudgeCommandTest {
   @Test
   void shrinksAndSavesAWrongAnswerWithoutTouchingOtherFiles() throws IOException {
     Path source =
-        Files.writeString(folder.resolve("solution.java"), Bundle.of(Specimens.WRONG.get(0)));
+        Files.writeString(folder.resolve("solution.java"), Bundle.of(Mistake.NO_GAPS.solution()));
     Path saved = folder.resolve("it's small");
     Path other = Files.writeString(Path.of(saved + ".out"), "keep");
 

@@ -154,6 +154,7 @@ class ProcessTest {
         new ArrayList<>(
             List.of(
                 Run.JAVA,
+                "-XX:+UseSerialGC",
                 option,
                 "-cp",
                 System.getProperty("java.class.path"),

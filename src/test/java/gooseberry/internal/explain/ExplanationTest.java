@@ -2,11 +2,11 @@ package gooseberry.internal.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gooseberry.internal.check.AnswerReader;
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
+import gooseberry.internal.seasons.families.Family;
+import gooseberry.testing.Campaign;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
 import java.io.IOException;
@@ -56,7 +56,7 @@ class ExplanationTest {
 
   @Test
   void drawsWhatEachPlanEatsAndEveryWindowSum() throws IOException {
-    Attempt yours = new Attempt(new Answer(2, new int[] {1}), Optional.empty());
+    UserAnswer yours = new UserAnswer(new Answer(2, new int[] {1}), Optional.empty());
     String svg = new Explanation(Inputs.season("3 2/2 2 2/2 1 1"), Optional.of(yours)).svg();
     // A bar becomes its style in brackets, and other markup goes.
     assertThat(
@@ -96,7 +96,7 @@ class ExplanationTest {
     Case season = Inputs.season("5 2/2 2 2 2 2/4 1 1 9 1");
     Explanation explanation =
         new Explanation(
-            season, Optional.of(Attempt.read(new AnswerReader(Inputs.stream(output)), season, 1)));
+            season, Optional.of(UserAnswer.read(Inputs.stream(output), List.of(season))));
     assertThat(explanation.text(false).replaceAll("\\s+", " ")).contains(verdict);
     assertThat(explanation.svg()).contains(verdict.split("\\.")[0]);
   }
@@ -112,7 +112,7 @@ class ExplanationTest {
           Explanation.SHORT_SEASON + 1,
           101,
           999,
-          Limits.CONTEST_DAYS
+          Campaign.size(20_000, Limits.CONTEST_DAYS)
         }) {
       Case season = family.generate(1, 1, days, Family.OWN_WINDOW).get(0);
       int[] eager =
@@ -120,7 +120,8 @@ class ExplanationTest {
               .map(day -> day + 1)
               .toArray();
       Explanation explanation =
-          new Explanation(season, Optional.of(new Attempt(new Answer(0, eager), Optional.empty())));
+          new Explanation(
+              season, Optional.of(new UserAnswer(new Answer(0, eager), Optional.empty())));
 
       // The command adds one line.
       assertThat(explanation.text(false).lines()).hasSizeLessThan(100);

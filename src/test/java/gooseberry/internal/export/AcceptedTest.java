@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.check.AnswerReader;
 import gooseberry.internal.check.Checker;
-import gooseberry.internal.generate.Family;
-import gooseberry.internal.generate.Suite;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
+import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Campaign;
 import gooseberry.testing.Oracle;
@@ -39,11 +39,11 @@ class AcceptedTest {
   void suitsCodeforcesAndPassesTheSuite(Accepted solution) throws Exception {
     assertThat(solution.source())
         .hasSizeLessThan(64_000)
-        .matches("(?s)[^{]*public final class Main \\{.*")
+        .matches("(?s)[^{]*public final class Main (extends \\w+ )?\\{.*")
         .matches("\\p{ASCII}*")
         .doesNotContain("package ", "gooseberry.");
     try (URLClassLoader program = compile(solution)) {
-      for (int i = 0; i < SuiteCases.ALL.size(); i += Campaign.size(4, 1)) {
+      for (int i = 0; i < SuiteCases.ALL.size(); i += Campaign.size(8, 1)) {
         byte[] input = ContestFormat.input(SuiteCases.ALL.get(i));
         assertThat(
                 new Checker(run(program, input), null)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gooseberry.internal.generate.Suite;
-import gooseberry.internal.generate.TestFile;
-import gooseberry.internal.mistakes.Specimens;
+import gooseberry.internal.export.programs.Mistake;
+import gooseberry.internal.seasons.suite.Suite;
+import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
 import java.io.IOException;
@@ -63,7 +63,7 @@ class ExportTest {
     Path submissions = folder.resolve("submissions");
     List<String> sources =
         names(submissions).stream().filter(name -> name.endsWith(".java")).toList();
-    assertThat(sources).hasSizeGreaterThan(Specimens.WRONG.size());
+    assertThat(sources).hasSizeGreaterThan(Mistake.values().length);
     for (String source : sources) {
       assertThat(submissions.resolve(source)).content().containsOnlyOnce("void main(");
       Run.compile(submissions.resolve(source));

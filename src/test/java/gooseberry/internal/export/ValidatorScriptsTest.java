@@ -2,7 +2,7 @@ package gooseberry.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gooseberry.internal.generate.Suite;
+import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package gooseberry.internal.solver;
 
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

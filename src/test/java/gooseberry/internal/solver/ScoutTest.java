@@ -2,8 +2,8 @@ package gooseberry.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
 import gooseberry.testing.Inputs;
 import java.io.IOException;
 import java.util.Arrays;

@@ -2,11 +2,12 @@ package gooseberry.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gooseberry.internal.generate.Exhaustive;
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
+import gooseberry.internal.seasons.families.Family;
+import gooseberry.internal.seasons.suite.Exhaustive;
+import gooseberry.testing.Campaign;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
 import java.io.IOException;
@@ -29,10 +30,8 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({"1,1,6", "2,1,6", "3,1,5", "4,1,3", "5,2,3", "6,4,2"})
   void agreesWithTryingEveryPlanOnEverySmallSeason(int days, int shortestWindow, int richest) {
-    for (int window = shortestWindow; window <= days; window++) {
-      for (Case season : Exhaustive.seasons(days, window, richest)) {
-        assertSolves(season, Oracle.exhaustive(season));
-      }
+    for (Case season : Exhaustive.seasons(days, days, shortestWindow, richest)) {
+      assertSolves(season, Oracle.exhaustive(season));
     }
   }
 
@@ -42,7 +41,7 @@ class SearchTest {
     for (int days = 1; days <= 13; days++) {
       for (int window = 1; window <= days; window++) {
         for (Case season :
-            family.generate(days, 4 * window + (family.usualCases() > 1 ? 60 : 0), days, window)) {
+            family.generate(days, 4 * window + (family.usualCases > 1 ? 60 : 0), days, window)) {
           long joy = Oracle.exhaustive(season);
           assertThat(Oracle.byPairs(season)).isEqualTo(joy);
           assertSolves(season, joy);
@@ -56,7 +55,7 @@ class SearchTest {
   @EnumSource
   void agreesWithThePairwiseMethodOnMidSizedSeasons(Family family) {
     Random random = new Random(family.label().hashCode());
-    for (int round = 0; round < (family.usualCases() > 1 ? 300 : 30); round++) {
+    for (int round = 0; round < (family.usualCases > 1 ? 10 : 1) * Campaign.size(10, 30); round++) {
       int days =
           round % 3 == 0
               ? 64 * (1 + random.nextInt(12)) + random.nextInt(3) - 1
@@ -137,17 +136,20 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({"94,5", "120,10"})
   void probesDoNotCreep(long seed, double sweeps) {
-    Case season = Family.DECOYS.generate(seed, 1, 10_000_000, Family.OWN_WINDOW).get(0);
+    Case season =
+        Family.DECOYS
+            .generate(seed, 1, Campaign.size(1_000_000, 10_000_000), Family.OWN_WINDOW)
+            .get(0);
     assertThat(Hunt.sweeps(season)).isLessThan(sweeps);
   }
 
   /** Only a season of a thousand days or more has enough blocks to be probed at sampled values. */
   @Test
   void agreesWithThePairwiseMethodWhereItSamples() {
-    for (Case season : Family.DECOYS.generate(1, 150, 2500, 12)) {
+    for (Case season : Family.DECOYS.generate(1, Campaign.size(40, 150), 2500, 12)) {
       assertSolves(season, Oracle.byPairs(season));
     }
-    for (Case season : Family.DECOYS.generate(1, 6, 1300, 500)) {
+    for (Case season : Family.DECOYS.generate(1, Campaign.size(1, 6), 1300, 500)) {
       assertSolves(season, Oracle.byPairs(season));
     }
   }

@@ -7,8 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gooseberry.internal.generate.Family;
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
 import gooseberry.testing.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

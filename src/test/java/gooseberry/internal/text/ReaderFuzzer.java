@@ -3,8 +3,8 @@ package gooseberry.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gooseberry.internal.check.Checker;
+import gooseberry.internal.check.TestlibVerdict;
 import gooseberry.internal.check.Validator;
-import gooseberry.internal.check.Verdict;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Inputs;
@@ -27,13 +27,13 @@ public final class ReaderFuzzer {
     if (!inPieces.startsWith("!") && !inPieces.equals(whole)) {
       throw new AssertionError("the cuts change the reading: " + whole + " against " + inPieces);
     }
-    Verdict validity = Validator.validate(new ByteArrayInputStream(bytes));
+    TestlibVerdict validity = Validator.validate(new ByteArrayInputStream(bytes));
     if (validity.ok() && !whole.equals(new String(bytes, UTF_8))) {
       throw new AssertionError("a valid input was read as " + whole);
     }
-    Verdict verdict =
+    TestlibVerdict verdict =
         new Checker(new ByteArrayInputStream(bytes), null).check(Inputs.stream(INPUT));
-    if (verdict.kind() == Verdict.Kind.FAIL) {
+    if (verdict.kind() == TestlibVerdict.Kind.FAIL) {
       throw new AssertionError("an output made the checker fail: " + verdict);
     }
     requirePrintable(validity.line());

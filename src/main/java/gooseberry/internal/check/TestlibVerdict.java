@@ -1,0 +1,46 @@
+package gooseberry.internal.check;
+
+/**
+ * What the checker or the validator found.
+ *
+ * @param caseNumber the case at fault, counted from 1, or 0 if no one case is
+ */
+public record TestlibVerdict(Kind kind, int caseNumber, String message) {
+  /** testlib's outcomes. */
+  public enum Kind {
+    OK(0, "ok", "accepted"),
+    WRONG_ANSWER(1, "wrong answer", "wrong-answer"),
+    WRONG_FORMAT(2, "wrong output format", "presentation-error"),
+    FAIL(3, "FAIL", "fail");
+
+    public final int exitCode;
+    private final String prefix;
+
+    /** The name in an XML report. */
+    final String outcome;
+
+    Kind(int exitCode, String prefix, String outcome) {
+      this.exitCode = exitCode;
+      this.prefix = prefix;
+      this.outcome = outcome;
+    }
+  }
+
+  public static TestlibVerdict fail(String message) {
+    return new TestlibVerdict(Kind.FAIL, 0, message);
+  }
+
+  public boolean ok() {
+    return kind == Kind.OK;
+  }
+
+  /** Returns the message with its case. */
+  public String reason() {
+    return (caseNumber == 0 ? "" : "case " + caseNumber + ": ") + message;
+  }
+
+  /** Returns the line that testlib would print. */
+  public String line() {
+    return kind.prefix + " " + reason();
+  }
+}

@@ -1,0 +1,54 @@
+package gooseberry.internal.judge.build;
+
+import gooseberry.internal.judge.run.Runner;
+import gooseberry.internal.problem.Limits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Turns a source file into a program, with the user's own tools and much as Codeforces would. Each
+ * tool is also tried without the source, so that a broken one is never taken for a compile error.
+ */
+public final class Languages {
+  /** The flags that Codeforces is reported to run Java with. */
+  public static final List<String> CODEFORCES_JAVA_FLAGS =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:NewRatio=5",
+          "-Xms8M",
+          "-Xmx" + Limits.CONTEST_MEGABYTES + "M",
+          "-Xss64M");
+
+  private static final List<String> EXTENSIONS = List.of("cpp", "cc", "cxx", "java", "py");
+
+  private final ToolRunner tools;
+
+  /** Takes the user's choice of tools from {@code environment}, and tells {@code notes} its own. */
+  public Languages(Runner runner, Map<String, String> environment, Consumer<String> notes) {
+    tools = new ToolRunner(runner, environment, notes);
+  }
+
+  /** Returns whether a file's name marks it as a source that can be built. */
+  public static boolean isSource(String name) {
+    return name.contains(".") && EXTENSIONS.contains(extension(name));
+  }
+
+  /** Builds a source in the runner's folder. */
+  public Build build(Path file) throws IOException, InterruptedException, CompileException {
+    Source source = Source.read(file);
+    return switch (extension(source.name())) {
+      case "java" -> new JavaBuilder(tools).build(source);
+      case "py" -> new PythonBuilder(tools).build(source);
+      default -> new CppBuilder(tools).build(source);
+    };
+  }
+
+  private static String extension(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+}

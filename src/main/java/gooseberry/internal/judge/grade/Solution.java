@@ -1,0 +1,22 @@
+package gooseberry.internal.judge.grade;
+
+import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.run.Execution;
+import gooseberry.internal.judge.run.Runner;
+import java.io.IOException;
+import java.time.Duration;
+
+/** The user's solution, as the judge sees it: something to try an input on. */
+@FunctionalInterface
+public interface Solution {
+  /** Runs on an input, for no longer than {@code limit}, and checks the output. */
+  GradedRun attempt(SolvedInput input, Duration limit) throws IOException, InterruptedException;
+
+  /** Returns the solution that runs a build. */
+  static Solution of(Runner runner, Build build) {
+    return (input, limit) -> {
+      Execution execution = runner.run(build.invocation(), input.text, limit);
+      return new GradedRun(input, execution).explained(build, runner.files.hasLeftovers());
+    };
+  }
+}

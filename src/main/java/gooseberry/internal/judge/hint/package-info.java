@@ -1,0 +1,2 @@
+/** From many failures to what they share. Start at {@code Hints}. */
+package gooseberry.internal.judge.hint;

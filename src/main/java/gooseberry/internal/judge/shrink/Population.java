@@ -1,0 +1,86 @@
+package gooseberry.internal.judge.shrink;
+
+import gooseberry.internal.problem.Case;
+import gooseberry.internal.problem.Limits;
+import gooseberry.internal.seasons.families.Family;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The failing inputs that are worth varying, and the source of new candidates. The simplest failure
+ * is often a dead end, so others of its length and a little longer are kept too, and drift.
+ */
+final class Population {
+  /** Only inputs up to this long are kept besides the best: longer ones cost too much to try. */
+  static final int SHORT = 200;
+
+  /** With one length, or one failure of each, some counterexamples stay several days longer. */
+  private static final int LENGTHS = 6;
+
+  private static final int PER_LENGTH = 64;
+
+  private final Random random = new Random(1);
+  private final Edits edits = new Edits(random);
+  private final NavigableMap<Integer, List<RankedInput>> byLength = new TreeMap<>();
+
+  /** Keeps a failure, in place of a random one of its length if there are many. */
+  void add(RankedInput failure) {
+    if (failure.days() > SHORT) {
+      return;
+    }
+    List<RankedInput> peers = byLength.computeIfAbsent(failure.days(), days -> new ArrayList<>());
+    if (peers.size() < PER_LENGTH) {
+      peers.add(failure);
+    } else {
+      peers.set(random.nextInt(PER_LENGTH), failure);
+    }
+    if (byLength.size() > LENGTHS) {
+      byLength.pollLastEntry();
+    }
+  }
+
+  /** Returns a new candidate: a variation of a known failure. */
+  RankedInput draw(RankedInput best) {
+    List<Case> parent = best.cases();
+    if (!byLength.isEmpty() && random.nextInt(3) > 0) {
+      List<RankedInput> peers = List.copyOf(byLength.values()).get(edits.upTo(byLength.size()) - 1);
+      parent = peers.get(random.nextInt(peers.size())).cases();
+    }
+    if (parent.size() > 1) {
+      return RankedInput.of(vary(parent, best.days()));
+    }
+    // A new season can leap past the slow descent from a long one.
+    return RankedInput.of(
+        List.of(random.nextInt(5) == 0 ? drawn(best.days()) : edits.vary(parent.get(0))));
+  }
+
+  /** Varies cases that fail only together. */
+  private List<Case> vary(List<Case> cases, int days) {
+    IntPredicate chosen = edits.span(cases.size());
+    IntStream places = IntStream.range(0, cases.size());
+    int share = Math.max(1, days / cases.size());
+    return switch (random.nextInt(6)) {
+      case 0, 1 -> places.filter(chosen.negate()).mapToObj(cases::get).toList();
+      case 2 -> {
+        Case filler = drawn(share);
+        yield places.mapToObj(i -> chosen.test(i) ? filler : cases.get(i)).toList();
+      }
+      case 3 -> List.of(drawn(Math.min(days, Limits.CONTEST_DAYS / 2)), drawn(share));
+      default ->
+          places.mapToObj(i -> chosen.test(i) ? edits.vary(cases.get(i)) : cases.get(i)).toList();
+    };
+  }
+
+  /** Returns a new season of so many days at most. */
+  private Case drawn(int days) {
+    int length = random.nextBoolean() ? edits.upTo(days) : days + 1 - edits.upTo(days);
+    int window = random.nextBoolean() ? Family.OWN_WINDOW : 1 + random.nextInt(length);
+    Family family = List.of(Family.values()).get(random.nextInt(Family.values().length));
+    return family.generate(random.nextLong(), 1, length, window).get(0);
+  }
+}

@@ -1,0 +1,2 @@
+/** From a failure to a smaller one. Start at {@code Shrinker}. */
+package gooseberry.internal.judge.shrink;

@@ -1,0 +1,224 @@
+package gooseberry.internal.judge.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import gooseberry.internal.judge.grade.GradedRun;
+import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.run.Invocation;
+import gooseberry.internal.judge.run.Verdict;
+import gooseberry.testing.Campaign;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sources as contestants write and save them, built and run on one small input. */
+@DisabledOnOs(OS.WINDOWS)
+class LanguagesTest extends SourceFixture {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Gen { static void main(int q) {} } class Sol { RIGHT }",
+        "package my.code; public final class Odd { RIGHT }",
+        "/* public class No { */ class A { WRONG public class B {} } public class C { RIGHT }",
+        "class Gen { WRONG } class Main { RIGHT static class Test { WRONG } }",
+        "/* class Gen */ class GenTest { RIGHT } class Gen { WRONG } enum E { A; WRONG }",
+        "public class Outer { static class Inner { RIGHT } }"
+      })
+  void runsTheRightJavaClass(String code) throws Exception {
+    String text =
+        code.replace("RIGHT", MAIN + " { System.out.print(7); }").replace("WRONG", MAIN + " {}");
+    assertThat(attempt("my solution.java", text).execution.output()).isEqualTo("7");
+    assertThat(notes).hasSize(code.contains("WRONG") ? 1 : 0);
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void runsAnInstanceMain() throws Exception {
+    assertThat(attempt("a-1.java", "void main() { IO.print(7); }").execution.output())
+        .isEqualTo("7");
+  }
+
+  @Test
+  void javaWithoutAMainDoesNotCompile() throws Exception {
+    assertThat(log("A.java", "class A { static void main(int q) {} }")).contains("no class has");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC -verbose:gc, 512",
+    "JDK_JAVA_OPTIONS, -Xms600m -Xmx640m, 640",
+    "_JAVA_OPTIONS, -XX:+UseParallelGC -Xmx64m, 64"
+  })
+  void theUsersJvmOptionsWinInSilence(String name, String options, long heap) throws Exception {
+    environment.put(name, options);
+    GradedRun result =
+        attempt(
+            "A.java",
+            "class A { "
+                + MAIN
+                + " { System.out.print(Runtime.getRuntime().maxMemory() >> 20); } }");
+    assertThat(Long.parseLong(result.execution.output())).isBetween(heap * 7 / 8, heap);
+    assertThat(result.execution.errors()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "g++, 2 1 1",
+    "env g++ -I\"my lib\" -std=c++11 \"-O0\" -UONLINE_JUDGE, 0 0 0",
+  })
+  void theUsersCppFlagsWin(String compiler, String output) throws Exception {
+    environment.put("CXX", compiler);
+    String code =
+        """
+        #include <cstdio>
+        #ifndef __OPTIMIZE__
+        #define __OPTIMIZE__ 0
+        #endif
+        #ifndef ONLINE_JUDGE
+        #define ONLINE_JUDGE 0
+        #endif
+        int main() { printf("%d %d %d", __cplusplus > 202002 ? 2 : 0, __OPTIMIZE__, ONLINE_JUDGE); }
+        """;
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo(output);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.cpp, CXX, false",
+    "a.cpp, CXX, g++ -nostdlib -nostartfiles -lc",
+    "a.py, PYTHON, false",
+    "A.java, JAVA_TOOL_OPTIONS, -XX:+Nothing"
+  })
+  void aBrokenToolIsNoVerdict(String file, String variable, String value) {
+    environment.put(variable, value);
+    String code = file.endsWith(".cpp") ? "int* volatile p = new int; int main() {}" : "";
+    assertThatIOException().isThrownBy(() -> attempt(file, code)).withMessageContaining("not work");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, true",
+    "UTF-16BE, false",
+    "windows-1251, false"
+  })
+  void readsASourceInAnyEncoding(Charset charset, boolean mark) throws IOException {
+    String text = "int \u0447\u0438\u0441\u043b\u043e;\r\n";
+    Path file = Files.writeString(user.resolve("a.cpp"), (mark ? "\uFEFF" : "") + text, charset);
+    assertThat(Source.read(file).text()).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1250, pocz\u0105tek", "GBK, \u5f00\u59cb", "KOI8-R, \u0451\u0436"})
+  void aNameInAnyCodePageStaysAName(Charset charset, String name) throws IOException {
+    Path file = Files.writeString(user.resolve("a.py"), name, charset);
+    assertThat(Source.read(file).text()).matches("\\p{L}+");
+  }
+
+  @Test
+  void fallsBackOnAnOlderStandardAndSaysSo() throws Exception {
+    String code =
+        "#include <cstdio>\n#include <numeric>\nusing namespace std;\n"
+            + "int midpoint = 7; int main() { printf(\"%d\", midpoint); }";
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
+    assertThat(notes).containsExactly("a.cpp compiles with -std=c++17, but no newer one");
+  }
+
+  @Test
+  void suppliesGccsHeaderWhereItIsMissingAndNamesWhatElseIs() throws Exception {
+    // A library with every header that the stand-in includes, and none of GCC's own.
+    Path library = Files.createDirectory(user.resolve("library"));
+    String header =
+        new String(CppBuilder.class.getResourceAsStream("stdc++.h").readAllBytes(), UTF_8);
+    for (String line : header.lines().filter(line -> line.startsWith("#include")).toList()) {
+      Files.createFile(library.resolve(line.split("[<>]")[1]));
+    }
+    Files.writeString(library.resolve("cstdio"), "extern \"C\" int puts(const char*);");
+    environment.put("CXX", "g++ -nostdinc -I'" + library + "'");
+    String start = "#include <bits/stdc++.h>\n";
+    assertThat(attempt("a.cpp", start + "int main() { puts(\"7\"); }").execution.output())
+        .isEqualTo("7\n");
+    for (String use : List.of("#include <ext/pb_ds/tree_policy.hpp>", "int g = __gcd(4, 6);")) {
+      assertThatIOException()
+          .isThrownBy(() -> attempt("a.cpp", start + use))
+          .withMessageMatching("the source uses (ext/pb_ds/tree_policy.hpp|__gcd), .* CXX=g.*");
+    }
+    environment.remove("CXX");
+    assumeTrue(OS.LINUX.isCurrentOs());
+    assertThat(log("a.cpp", "int g = __gcd(4, 6);")).contains("__gcd");
+  }
+
+  @Test
+  void asksForALargeStackOnWindowsIfTheLinkerTakesIt() throws Exception {
+    environment.put("OS", "Windows_NT");
+    String code = "#include <cstdio>\nint main() { printf(\"%d\", STACK); }";
+    environment.put("CXX", "g++ -DSTACK=2");
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("2");
+    Path linker = user.resolve("mingw");
+    Files.writeString(linker, "exec g++ $(echo \"$@\" | sed s/-Wl,--stack/-DSTACK/)");
+    environment.put("CXX", "sh '" + linker + "'");
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("268435456");
+  }
+
+  @Test
+  void garbageInTheUsersLargeHeapIsNoMemoryLimit() throws Exception {
+    environment.put("JAVA_TOOL_OPTIONS", "-Xms2g -Xmx2g -Xmn1g");
+    String body =
+        "for (int i = 0; i < %s; i++) { b = new byte[1 << 20]; } Thread.sleep(50);"
+            .formatted(Campaign.size(7, 700));
+    String code = "class A { static byte[] b; " + MAIN + " throws Exception { " + body + " } }";
+    Build build = build("A.java", code);
+    assertThat(build.invocation().megabytes()).isEqualTo(Invocation.UNLIMITED);
+    assertThat(Solution.of(runner(), build).attempt(INPUT, Duration.ofMinutes(1)).verdict())
+        .isEqualTo(Verdict.WRONG_ANSWER);
+  }
+
+  @Test
+  void cppFindsItsHeadersButNotTheUsersInput() throws Exception {
+    Files.writeString(user.resolve("x.h"), "#include <y.h>\n");
+    Files.writeString(user.resolve("y.h"), "#include <cstdio>\n");
+    String code =
+        "#include \"x.h\"\nint main() { printf(fopen(\"pom.xml\", \"r\") ? \"0\" : \"7\"); }";
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
+  }
+
+  @Test
+  void pythonFindsItsModulesButNotTheUsersInput() throws Exception {
+    user = Files.createDirectory(user.resolve("Round 1: Div 2"));
+    Files.writeString(user.resolve("lib.py"), "seven = 7");
+    Files.writeString(user.resolve("encodings.py"), "raise SystemExit");
+    String code =
+        """
+        # coding: ascii
+        import os, lib  # \u0418
+        if not os.path.exists('pom.xml') and not os.path.exists(os.path.dirname(__file__) + '/lib.py'):
+            print(lib.seven)
+        """;
+    assertThat(attempt("a.py", code).execution.output()).isEqualTo("7\n");
+    assertThat(user.toFile().list()).containsExactlyInAnyOrder("a.py", "lib.py", "encodings.py");
+  }
+
+  @Test
+  void aLongLogShowsTheFirstErrorAndTheUsersLine() throws Exception {
+    environment.put("CXX", "g++ -fdiagnostics-color=always");
+    String code = "#include <algorithm>\nstruct P {} p[9];\nint main() { std::sort(p, p + 9); }\n";
+    assertThat(log("a.cpp", code))
+        .startsWith("a.cpp:3:")
+        .contains("3 | int main() { std::sort(p, p + 9); }", "error: ");
+  }
+}

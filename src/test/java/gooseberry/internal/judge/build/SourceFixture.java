@@ -1,0 +1,60 @@
+package gooseberry.internal.judge.build;
+
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import gooseberry.internal.judge.grade.GradedRun;
+import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.internal.judge.run.Runner;
+import gooseberry.internal.seasons.families.Family;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds sources in a user's folder, and runs them on one small input. */
+abstract class SourceFixture {
+  static final String MAIN = "public static void main(String[] a)";
+
+  static final SolvedInput INPUT =
+      new SolvedInput(Family.MIXED.generate(1, 1, 3, Family.OWN_WINDOW));
+
+  @TempDir Path user;
+  @TempDir Path scratch;
+  Runner runner;
+  final Map<String, String> environment = new HashMap<>();
+  final List<String> notes = new ArrayList<>();
+
+  String log(String name, String code) throws Exception {
+    try {
+      throw new AssertionError("it compiled: " + build(name, code));
+    } catch (CompileException e) {
+      return e.log;
+    }
+  }
+
+  GradedRun attempt(String name, String code) throws Exception {
+    return Solution.of(runner(), build(name, code)).attempt(INPUT, Duration.ofMinutes(1));
+  }
+
+  Runner runner() {
+    runner = runner == null ? new Runner(scratch) : runner;
+    return runner;
+  }
+
+  /** The build needs only a JDK, so a test is skipped where its language is not installed. */
+  Build build(String name, String code) throws Exception {
+    try {
+      return new Languages(runner(), environment, notes::add)
+          .build(Files.writeString(user.resolve(name), code));
+    } catch (IOException e) {
+      assumeFalse(String.valueOf(e.getMessage()).matches("(?s).*(g\\+\\+|python3).?: No such.*"));
+      throw e;
+    }
+  }
+}
