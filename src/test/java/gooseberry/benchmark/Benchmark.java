@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Prints the tables of docs/performance.md. The script at the project's root starts it. */
 public final class Benchmark {
-  private static final List<String> TABLES = List.of("contest", "large", "growth", "huge");
+  private static final List<String> TABLES = List.of("contest", "large", "growth", "judge", "huge");
   private static final List<String> GOOSEBERRY = List.of("./gooseberry");
   private static final List<String> PIPED = List.of("sh", "-c", "cat | ./gooseberry");
 
@@ -48,7 +48,7 @@ public final class Benchmark {
 
   /** Prints the tables named, or all but the last. */
   public static void main(String[] args) throws InterruptedException {
-    List<String> tables = args.length == 0 ? TABLES.subList(0, 3) : List.of(args);
+    List<String> tables = args.length == 0 ? TABLES.subList(0, 4) : List.of(args);
     if (!TABLES.containsAll(tables)) {
       System.err.println("benchmark: expected hunt, or any of " + TABLES);
       System.exit(2);
@@ -60,6 +60,7 @@ public final class Benchmark {
           case "contest" -> benchmark.contest();
           case "large" -> benchmark.large();
           case "growth" -> benchmark.growth();
+          case "judge" -> JudgeTimes.print(scratch.folder());
           default -> benchmark.huge();
         }
       }

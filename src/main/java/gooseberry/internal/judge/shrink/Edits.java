@@ -229,7 +229,7 @@ public record Edits(Random random) {
   }
 
   /** Returns the season with these values, each moved into its range. */
-  private static Case legal(
+  static Case legal(
       int days, int window, IntUnaryOperator duration, IntToDoubleFunction happiness) {
     int fitted = Math.max(1, Math.min(window, days));
     int[] lasts = new int[days];

@@ -30,7 +30,10 @@ public final class Shrinker {
   /** The draws that take as long as a millisecond of a run. Drawing and running get equal time. */
   private static final int DRAWS_PER_MILLI = 50;
 
-  /** Fewer draws in a round would not pay for starting even the quickest program. */
+  /** The draws that take as long as the start of the quickest program. */
+  private static final int DRAWS_PER_START = 400;
+
+  /** Fewer draws in a round would not pay for that start. */
   private static final int FEWEST_DRAWS = 1000;
 
   /** The most candidates of a round that get a run of their own. */
@@ -78,7 +81,11 @@ public final class Shrinker {
   public void shrink() throws IOException, InterruptedException {
     isolate();
     while (hasTime() && hasHope()) {
+      RankedInput before = best;
       round();
+      if (!best.equals(before) && best.cases().size() == 1 && best.days() > Population.SHORT) {
+        truncate(best.cases().get(0));
+      }
     }
   }
 
@@ -94,6 +101,17 @@ public final class Shrinker {
     sift(input.stream().map(season -> RankedInput.of(List.of(season))).toList(), failure);
     for (int count = 1; count < 2 * blamed && count < best.cases().size(); count *= 2) {
       fails(RankedInput.of(input.subList(Math.max(0, blamed - count), blamed)));
+    }
+  }
+
+  /** Bisects for the shortest start of a long season that fails, if its last day can go. */
+  private void truncate(Case season) throws IOException, InterruptedException {
+    for (int passing = 0, days = season.days - 1;
+        days > passing;
+        days = (passing + best.days()) / 2) {
+      Case start =
+          Edits.legal(days, season.window, i -> season.duration[i], i -> season.happiness[i]);
+      passing = fails(RankedInput.of(List.of(start))) ? passing : days;
     }
   }
 
@@ -201,7 +219,7 @@ public final class Shrinker {
       quickest = Collections.min(List.of(quickest, run.execution.time()));
       slowest = Collections.max(List.of(slowest, run.execution.time()));
     }
-    inVain += 2 * DRAWS_PER_MILLI;
+    inVain += DRAWS_PER_START;
     RankedInput whole = run.verdict() == failure.verdict() ? RankedInput.of(input) : best;
     if (whole.isSimplerThan(best)) {
       inVain = 0;

@@ -9,15 +9,18 @@ import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Campaign;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -47,14 +50,20 @@ class ShrinkerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "BEST_BY_THREE_RULES,DEEP_LAST_WINDOW,9",
-    "RICHEST_FOUR,DEEP_LAST_WINDOW,14",
-    "STACK_OF_EIGHT,DEEP_STACK,10",
-    "STALE_DAY,MIXED,3",
-    "KEEPS_THE_LOWER_BOUND,MIXED,2"
+    "BEST_BY_THREE_RULES,9",
+    "RICHEST_FOUR,14",
+    "STACK_OF_EIGHT,10",
+    "STALE_DAY,3",
+    "KEEPS_THE_LOWER_BOUND,2"
   })
-  void shrinksSlipsThatItDoesNotKnow(Slip slip, Family family, int days) throws Exception {
-    assertThat(RankedInput.of(shrink(slip.solution(), drawn(family), days)).days())
+  void shrinksSlipsThatItDoesNotKnowFromTheTestThatCatchesThem(Slip slip, int days)
+      throws Exception {
+    Iterator<List<Case>> tests = SuiteCases.ALL.iterator();
+    List<Case> failed = tests.next();
+    while (slip.solution().attempt(failed).verdict() == Verdict.ACCEPTED) {
+      failed = tests.next();
+    }
+    assertThat(RankedInput.of(shrink(slip.solution(), failed, days)).days())
         .isLessThanOrEqualTo(days);
   }
 
@@ -85,6 +94,22 @@ class ShrinkerTest {
     Case small = shrink(crashingOn(season -> season.days > longest), drawn(Family.RISING)).get(0);
     assertThat(small.days).isEqualTo(longest + 1);
     assertThat(small.happiness).containsOnly(1);
+  }
+
+  @Test
+  void findsTheExactLengthOfALongSeasonInAFewRuns() throws Exception {
+    Solution solution = crashingOn(season -> season.days > 100_000);
+    int[] runs = {0};
+    Solution brief =
+        (input, limit) -> {
+          if (++runs[0] > 40) {
+            throw new InterruptedException();
+          }
+          return solution.attempt(input, limit);
+        };
+    SolvedInput input = new SolvedInput(Family.RISING.generate(1, 1, 200_000, 100));
+    assertThat(shrink(brief, solution.attempt(input, AMPLE), AMPLE).input.cases.get(0).days)
+        .isEqualTo(100_001);
   }
 
   @Test
