@@ -23,6 +23,10 @@ import java.util.stream.Collectors;
  * Measures the suite by the {@link Mutant}s of right solutions that it lets through. Run it from
  * the project's root, with the designs to mutate, or none for all. It needs g++ and a POSIX shell,
  * and exits with 1 if a mutant survives that {@code equivalent.txt} does not explain.
+ *
+ * <p>The designs use a heap, an ordered set, a segment tree, union-find and a backward sweep.
+ * Unlike {@code judge}, this checks array indexes. Four of the listed survivors are right only
+ * because their undefined behaviour is harmless under g++.
  */
 public final class Mutation {
   static final Path FOLDER = Path.of("src/test/resources/designs");

@@ -37,7 +37,8 @@ public final class Quotes {
     for (int i = 0; i < text.length(); i++) {
       int point = text.codePointAt(i);
       int type = Character.getType(point);
-      boolean hidden = type == Character.CONTROL || type == Character.FORMAT;
+      boolean breaksLine = point == 0x2028 || point == 0x2029;
+      boolean hidden = type == Character.CONTROL || type == Character.FORMAT || breaksLine;
       if (point == '\n' || point == '\t' || (point <= highest && !hidden)) {
         shown.append(text.charAt(i));
       } else {

@@ -1,6 +1,7 @@
 package gooseberry.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import gooseberry.testing.Campaign;
@@ -34,6 +35,13 @@ class ReaderFuzzerTest {
           .as("%s", text)
           .doesNotThrowAnyException();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x85, 0x2028, 0x2029})
+  void aTitleCannotBreakTheLineOfAnError(int lineBreak) {
+    byte[] text = ("a" + Character.toString(lineBreak) + "b\n").getBytes(UTF_8);
+    assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(text)).doesNotThrowAnyException();
   }
 
   @ParameterizedTest
