@@ -54,13 +54,13 @@ public final class Benchmark {
       System.exit(2);
     }
     try (ScratchFolder scratch = new ScratchFolder(Path.of("target"))) {
-      Benchmark benchmark = new Benchmark(scratch.folder());
+      Benchmark benchmark = new Benchmark(scratch.folder);
       for (String table : tables) {
         switch (table) {
           case "contest" -> benchmark.contest();
           case "large" -> benchmark.large();
           case "growth" -> benchmark.growth();
-          case "judge" -> JudgeTimes.print(scratch.folder());
+          case "judge" -> JudgeTimes.print(scratch.folder);
           default -> benchmark.huge();
         }
       }

@@ -81,7 +81,7 @@ public final class Mutation {
     equivalent.removeIf(name -> !designs.contains(name.split(":")[0]));
     boolean explained;
     try (ScratchFolder scratch = new ScratchFolder(Path.of("target"))) {
-      Mutation mutation = new Mutation(scratch.folder(), equivalent);
+      Mutation mutation = new Mutation(scratch.folder, equivalent);
       for (String design : designs) {
         mutation.mutate(design);
       }

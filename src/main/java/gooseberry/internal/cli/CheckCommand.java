@@ -1,7 +1,7 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.check.Checker;
-import gooseberry.internal.check.ReportFormat;
+import gooseberry.internal.check.TestlibReport;
 import gooseberry.internal.check.TestlibVerdict;
 import java.io.File;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class CheckCommand extends TestlibCommand {
   boolean xml;
 
   /** Where the verdict goes too, once it is known that writing there harms nothing. */
-  private @Nullable ReportFile reportFile;
+  private @Nullable TestlibFile reportFile;
 
   @Override
   int run() throws IOException {
@@ -64,7 +64,7 @@ final class CheckCommand extends TestlibCommand {
     require(!xml || !reportName.isEmpty(), "-appes needs a report file, after the answer");
     if (answer != null && !reportName.isEmpty()) {
       reportFile =
-          ReportFile.claim(reportName, ReportFormat::isReport, List.of(input, output, answer));
+          TestlibFile.claim(reportName, TestlibReport::isReport, List.of(input, output, answer));
     }
     try (InputStream in = streams.openNamed(input);
         InputStream jury = answer == null ? null : streams.openNamed(answer)) {
@@ -77,7 +77,7 @@ final class CheckCommand extends TestlibCommand {
         return report(new Checker(out, jury).check(in));
       }
     } catch (IOException | RuntimeException | Error e) {
-      return report(TestlibVerdict.fail(Failure.describe(e)));
+      return report(TestlibVerdict.fail(UserError.describe(e)));
     }
   }
 
@@ -85,11 +85,11 @@ final class CheckCommand extends TestlibCommand {
   int report(TestlibVerdict verdict) {
     try {
       if (reportFile != null) {
-        reportFile.write(xml ? ReportFormat.xml(verdict) : ReportFormat.plain(verdict));
+        reportFile.write(xml ? TestlibReport.xml(verdict) : TestlibReport.plain(verdict));
       }
       return super.report(verdict);
-    } catch (Failure e) {
-      return super.report(TestlibVerdict.fail(Failure.reason(e)));
+    } catch (UserError e) {
+      return super.report(TestlibVerdict.fail(UserError.reason(e)));
     }
   }
 }

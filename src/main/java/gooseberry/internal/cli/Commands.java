@@ -61,13 +61,13 @@ final class Commands extends Subcommand {
     }
     // The launcher's JVM finds classes in any folder, but the jar's other files only by name.
     if (READ_THE_JAR.contains(words.get(0)) && Commands.class.getResource(BUILD) == null) {
-      throw Failure.spelling("the folder of gooseberry.jar");
+      throw UserError.spelling("the folder of gooseberry.jar");
     }
     StringWriter help = new StringWriter();
     CommandLine line =
         new CommandLine(new Commands()).setExpandAtFiles(false).setOut(new PrintWriter(help));
     line.setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
-    line.getCommandSpec().versionProvider(Commands::version);
+    line.getCommandSpec().versionProvider(Commands::version).usageMessage().exitCodeListHeading("");
     try {
       ParseResult parsed = line.parseArgs(words.toArray(String[]::new));
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -96,7 +96,7 @@ final class Commands extends Subcommand {
         && !unmatched.isUnknownOption()) {
       String word = unmatched.getUnmatched().get(0);
       return Languages.isSource(word)
-          ? Failure.adviceForSource(word)
+          ? UserError.adviceForSource(word)
           : "no command is called " + word;
     }
     return String.valueOf(error.getMessage())

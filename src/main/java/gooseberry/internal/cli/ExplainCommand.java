@@ -80,7 +80,7 @@ final class ExplainCommand extends Subcommand {
   }
 
   /** Reads to the end, since a slip further on can mean that this case was misread. Returns t. */
-  private int readInput(int number) throws Failure {
+  private int readInput(int number) throws UserError {
     try (InputStream in = streams.open(file);
         CaseReader reader = new CaseReader(in)) {
 
@@ -97,15 +97,15 @@ final class ExplainCommand extends Subcommand {
       }
       return reader.cases();
     } catch (IOException e) {
-      throw Failure.reading(file, e);
+      throw UserError.reading(file, e);
     }
   }
 
-  private UserAnswer readAnswer(String output) throws Failure {
+  private UserAnswer readAnswer(String output) throws UserError {
     try (InputStream in = streams.open(output)) {
       return UserAnswer.read(in, kept);
     } catch (IOException e) {
-      throw Failure.reading(output, e);
+      throw UserError.reading(output, e);
     }
   }
 

@@ -81,7 +81,7 @@ final class GenerateCommand extends Subcommand {
     if (count > Limits.CONTEST_CASES || (long) count * length > Limits.CONTEST_DAYS) {
       streams.note("note: these sizes go beyond the contest's limits");
     }
-    NumberWriter writer = new NumberWriter(streams.out());
+    NumberWriter writer = new NumberWriter(streams.out);
     writer.input(
         count, family.stream(seed, length, window == null ? Family.OWN_WINDOW : window).iterator());
     writer.flush();

@@ -84,9 +84,9 @@ final class JudgeCommand extends Subcommand {
     if (save != null) {
       UserFiles.requireFree(save);
     }
-    Report report = new Report(streams.out(), streams.outIsTerminal(), streams.colour());
+    Report report = new Report(streams.out, streams.outIsTerminal(), streams.colour());
     try (ScratchFolder scratch = scratch()) {
-      Runner runner = new Runner(scratch.folder());
+      Runner runner = new Runner(scratch.folder);
       Build build = build(runner);
       FailureReport failures =
           new FailureReport(build.warnings(), report, new SavedFailure(save, report));
@@ -125,12 +125,12 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
-  private static ScratchFolder scratch() throws Failure {
+  private static ScratchFolder scratch() throws UserError {
     Path parent = UserFiles.temporaryFolder();
     try {
       return new ScratchFolder(parent);
     } catch (IOException e) {
-      throw Failure.writing("a temporary folder in " + parent, e);
+      throw UserError.writing("a temporary folder in " + parent, e);
     }
   }
 

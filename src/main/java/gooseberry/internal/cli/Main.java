@@ -39,9 +39,9 @@ public final class Main {
     } catch (InterruptedException e) {
       return INTERRUPTED;
     } catch (IOException | RuntimeException | Error e) {
-      return Failure.isClosedPipe(e)
-          ? Failure.CLOSED_PIPE
-          : fail(args, streams, Failure.describe(e));
+      return UserError.isClosedPipe(e)
+          ? UserError.CLOSED_PIPE
+          : fail(args, streams, UserError.describe(e));
     }
   }
 
@@ -62,7 +62,7 @@ public final class Main {
   static int solve(String file, Streams streams) throws IOException {
     try (InputStream in = streams.open(file);
         CaseReader reader = new CaseReader(in)) {
-      NumberWriter writer = new NumberWriter(streams.out());
+      NumberWriter writer = new NumberWriter(streams.out);
       while (reader.hasNext()) {
         writer.answer(Search.solve(reader.next()));
       }
@@ -70,7 +70,7 @@ public final class Main {
       writer.flush();
       return 0;
     } catch (IOException e) {
-      throw Failure.reading(file, e);
+      throw UserError.reading(file, e);
     }
   }
 
@@ -78,7 +78,7 @@ public final class Main {
       throws IOException, InterruptedException {
     for (String arg : args) {
       if (!canSpell(arg)) {
-        throw Failure.spelling("the argument " + arg);
+        throw UserError.spelling("the argument " + arg);
       }
     }
     int skipped = args.length > 0 && args[0].equals("solve") ? 1 : 0;

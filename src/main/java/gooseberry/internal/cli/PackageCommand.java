@@ -28,7 +28,7 @@ final class PackageCommand extends Subcommand {
     try {
       ProblemPackage.write(target);
     } catch (IOException e) {
-      throw Failure.writing(target.toString(), e);
+      throw UserError.writing(target.toString(), e);
     }
     streams.note("wrote the package to " + target);
     String name = String.valueOf(target.toAbsolutePath().normalize().getFileName());

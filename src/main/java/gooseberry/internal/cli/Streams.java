@@ -21,7 +21,7 @@ final class Streams {
   static final String STANDARD_INPUT = "-";
 
   private final InputStream in;
-  private final OutputStream out;
+  final OutputStream out;
   private final PrintStream err;
 
   /** Whether these are the process's own streams, which alone can be terminals. */
@@ -80,16 +80,12 @@ final class Streams {
   }
 
   /** Opens a file as {@link #open} does, and names it in the error. */
-  InputStream openNamed(String file) throws Failure {
+  InputStream openNamed(String file) throws UserError {
     try {
       return open(file);
     } catch (IOException e) {
-      throw Failure.reading(file, e);
+      throw UserError.reading(file, e);
     }
-  }
-
-  OutputStream out() {
-    return out;
   }
 
   /** Returns standard error. System.err alone would write ? for what the locale cannot spell. */
@@ -135,7 +131,7 @@ final class Streams {
       try {
         out.write(bytes, offset, length);
       } catch (IOException e) {
-        throw Failure.writing("standard output", e);
+        throw UserError.writing("standard output", e);
       }
     }
   }

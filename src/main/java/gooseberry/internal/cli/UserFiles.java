@@ -12,10 +12,10 @@ final class UserFiles {
   private UserFiles() {}
 
   /** Fails if Java would look for the file in another folder than the working one. */
-  static void requireReachable(Path file) throws Failure {
+  static void requireReachable(Path file) throws UserError {
     String folder = System.getProperty("user.dir");
     if (!file.isAbsolute() && !Main.canSpell(folder)) {
-      throw Failure.spelling("the working folder " + folder);
+      throw UserError.spelling("the working folder " + folder);
     }
   }
 
@@ -36,7 +36,7 @@ final class UserFiles {
   }
 
   /** Fails if writing the file would destroy something, or plainly cannot work. */
-  static void requireFree(Path file) throws Failure {
+  static void requireFree(Path file) throws UserError {
     requireReachable(file);
     Path folder = file.toAbsolutePath().getParent();
     String obstacle = "";
@@ -50,12 +50,12 @@ final class UserFiles {
       obstacle = "it exists already, and is left as it is; choose another name";
     }
     if (!obstacle.isEmpty()) {
-      throw Failure.writing(file.toString(), new IOException(obstacle));
+      throw UserError.writing(file.toString(), new IOException(obstacle));
     }
   }
 
   /** Writes a file that {@link #requireFree} allows. */
-  static void create(Path file, byte[] bytes) throws Failure {
+  static void create(Path file, byte[] bytes) throws UserError {
     requireFree(file);
     boolean existed = Files.exists(file);
     try {
@@ -68,12 +68,12 @@ final class UserFiles {
         throw e;
       }
     } catch (IOException e) {
-      throw Failure.writing(file.toString(), e);
+      throw UserError.writing(file.toString(), e);
     }
   }
 
   /** Replaces a file in one step, so that a failed write leaves the old one whole. */
-  static void replace(Path file, byte[] bytes) throws Failure {
+  static void replace(Path file, byte[] bytes) throws UserError {
     try {
       Path real = file.toRealPath();
       Path draft = real.resolveSibling(".gooseberry-" + UUID.randomUUID());
@@ -83,7 +83,7 @@ final class UserFiles {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw Failure.writing(file.toString(), e);
+      throw UserError.writing(file.toString(), e);
     }
   }
 }

@@ -38,13 +38,13 @@ final class ValidateCommand extends TestlibCommand {
         return report(verdict);
       }
     } catch (IOException e) {
-      throw Failure.reading(file, e);
+      throw UserError.reading(file, e);
     }
     switch (log) {
       case "" -> {}
       case "stdout" -> streams.print(overview.log());
       case "stderr" -> streams.err().print(overview.log());
-      default -> ReportFile.claim(log, Overview::isLog, List.of(file)).write(overview.log());
+      default -> TestlibFile.claim(log, Overview::isLog, List.of(file)).write(overview.log());
     }
     return 0;
   }

@@ -1,2 +1,2 @@
-/** The commands: the only code that prints or exits, apart from the exported programs. */
+/** The commands: each parses its arguments, calls, and prints. */
 package gooseberry.internal.cli;

@@ -71,7 +71,7 @@ final class ChoiceChart {
   }
 
   private void offer(int day) {
-    Days covered = Days.ofBatch(facts.season, day);
+    Days covered = new Days(day, facts.season.runOut(day - 1));
     boolean bought = facts.best.purchasesBy(day) > facts.best.purchasesBy(day - 1);
     double start = bar(bought ? "batch" : "offer", covered, y, facts.season.happiness[day - 1]);
     if (bought) {

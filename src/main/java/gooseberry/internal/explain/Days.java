@@ -1,18 +1,11 @@
 package gooseberry.internal.explain;
 
-import gooseberry.internal.check.Replay;
 import gooseberry.internal.check.Window;
-import gooseberry.internal.problem.Case;
 
 /** The days {@code first} to {@code last}, counted from 1; none if last is before first. */
 record Days(int first, int last) {
   static Days of(Window window) {
     return new Days(window.first(), window.last());
-  }
-
-  /** Returns the days of the season on which the batch of a day is eaten. */
-  static Days ofBatch(Case season, int bought) {
-    return new Days(bought, Replay.lastDay(season, bought));
   }
 
   int count() {

@@ -51,12 +51,12 @@ public final class Explanation {
 
   /** Returns the explanation for a terminal, in fewer than 100 lines. */
   public String text(boolean colour) {
-    return new TextReport(this, colour).write();
+    return new ExplanationText(this, colour).write();
   }
 
   /** Returns the explanation as a self-contained SVG. */
   public String svg() {
-    return new Picture(this).draw();
+    return new ExplanationPicture(this).draw();
   }
 
   /** Returns whether a file that starts with this text is a picture from {@link #svg}. */

@@ -37,7 +37,7 @@ public final class ProblemPackage {
       throw new IOException("it exists and is not an empty folder; name a new or empty one");
     }
     try (ScratchFolder scratch = new ScratchFolder(nearestFolder(target))) {
-      Path staged = scratch.folder().resolve("package");
+      Path staged = scratch.folder.resolve("package");
       if (zip) {
         writeZip(staged, tests);
       } else {

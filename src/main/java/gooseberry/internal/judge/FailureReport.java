@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * All that is printed after a failed test: a shrunk input, the verdict with its cause, and a hint.
+ * What is printed after a failed test: a shrunk input, the verdict with its cause, and a hint.
  *
  * @param warnings those of the compiler that are worth showing, or ""
  */

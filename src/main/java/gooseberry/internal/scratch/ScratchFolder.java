@@ -17,7 +17,7 @@ public final class ScratchFolder implements AutoCloseable {
   private static final int GRACE_SECONDS = 20;
 
   private final CountDownLatch closed = new CountDownLatch(1);
-  private final Path folder;
+  public final Path folder;
 
   /** Makes a new folder inside {@code parent}, owned by the calling thread. */
   public ScratchFolder(Path parent) throws IOException {
@@ -29,10 +29,6 @@ public final class ScratchFolder implements AutoCloseable {
       closed.countDown();
       throw e;
     }
-  }
-
-  public Path folder() {
-    return folder;
   }
 
   /** Deletes a folder and all that it holds. Links are removed, not followed. */

@@ -1,5 +1,2 @@
-/**
- * The algorithm. Start at {@link gooseberry.internal.solver.Search}; docs/algorithm.md has the
- * proof.
- */
+/** The algorithm. Read {@code Sweep} first, beside the proof in docs/algorithm.md. */
 package gooseberry.internal.solver;

@@ -25,7 +25,7 @@ public final class CaseReader implements AutoCloseable {
   /** The most characters that an error spends on what was skipped before it. */
   private static final int LONGEST_ASIDE = 120;
 
-  private final Chunks chunks;
+  private final ChunkReader chunks;
   private final Tokens tokens;
   private final int cases;
   private int caseNumber;
@@ -36,7 +36,7 @@ public final class CaseReader implements AutoCloseable {
   }
 
   CaseReader(InputStream source, int chunkBytes, int soloChunks) throws IOException {
-    chunks = new Chunks(Utf8.of(source), chunkBytes, soloChunks);
+    chunks = new ChunkReader(Utf8.of(source), chunkBytes, soloChunks);
     tokens = new Tokens(chunks);
     try {
       int first = tokens.next();

@@ -22,11 +22,14 @@ final class Parser {
    */
   private static final int RUN = 32;
 
-  private static final int KEPT_TEXT = 128;
+  /** The bytes of text that are kept from each word on, wherever the chunk ends. */
+  static final int KEPT_TEXT = 128;
+
   private static final long ONES = 0x0101010101010101L;
 
   final byte[] bytes;
   int length;
+  private byte[] following = new byte[0];
 
   /** The bytes again, eight to a long, the first lowest. */
   private final long[] words;
@@ -34,12 +37,14 @@ final class Parser {
   private final LongBuffer asWords;
 
   Parser(int capacity) {
-    bytes = new byte[capacity + PADDING];
+    bytes = new byte[capacity + KEPT_TEXT + PADDING];
     asWords = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     words = new long[asWords.capacity()];
   }
 
-  void parse(Chunk chunk) {
+  /** Parses the first {@link #length} of the bytes that have been filled. */
+  void parse(Chunk chunk, int filled) {
+    following = Arrays.copyOfRange(bytes, length, Math.min(filled, length + KEPT_TEXT));
     Arrays.fill(bytes, length, length + PADDING, (byte) 0);
     asWords.get(0, words);
     for (int at = 0; at < length; ) {
@@ -156,7 +161,9 @@ final class Parser {
       } else {
         // What is not UTF-8 is most likely in the code page of the contest's own language.
         Charset charset = word.startsWith("\uFFFD") ? Charset.forName("windows-1251") : UTF_8;
-        chunk.texts.add(new String(bytes, start, Math.min(KEPT_TEXT, length - start), charset));
+        ByteBuffer text = ByteBuffer.allocate(2 * KEPT_TEXT);
+        text.put(bytes, start, Math.min(KEPT_TEXT, length - start)).put(following);
+        chunk.texts.add(new String(text.array(), 0, Math.min(KEPT_TEXT, text.position()), charset));
       }
       if (visible.length == 0) {
         return end;

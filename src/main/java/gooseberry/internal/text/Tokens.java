@@ -12,7 +12,7 @@ final class Tokens {
   /** What was passed over so far, for the user to hear of. */
   final Set<String> skipped = new LinkedHashSet<>();
 
-  private final Chunks chunks;
+  private final ChunkReader chunks;
   final Layout layout = new Layout();
   private Chunk chunk = new Chunk();
   private int at;
@@ -28,7 +28,7 @@ final class Tokens {
   /** The line of the last token of earlier chunks. */
   private long lineBefore = 1;
 
-  Tokens(Chunks chunks) {
+  Tokens(ChunkReader chunks) {
     this.chunks = chunks;
   }
 

@@ -192,4 +192,10 @@ class CommandsTest {
     assertThat(folder.resolve("sample.svg")).hasSameTextualContentAs(Path.of("docs/sample.svg"));
     assertThat(folder.resolve("trap.svg")).hasSameTextualContentAs(Path.of("docs/trap.svg"));
   }
+
+  @Test
+  void onlyACommandsHelpListsExitCodes() {
+    assertThat(Cli.run("--help").out()).contains("Examples:").doesNotContain("Exit codes:");
+    assertThat(Cli.run("judge", "--help").out()).contains("Exit codes:", "Examples:");
+  }
 }

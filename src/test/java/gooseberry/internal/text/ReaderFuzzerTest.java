@@ -37,6 +37,16 @@ class ReaderFuzzerTest {
     }
   }
 
+  @Test
+  void aLineOfProseReadsTheSameWhereverAChunkEnds() {
+    for (int blanks = 0; blanks < 100; blanks++) {
+      String text =
+          "1\n1 1\n1\n1\n" + " ".repeat(blanks) + "expected is a word in a long line\n8\n";
+      assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(text.getBytes(UTF_8)))
+          .doesNotThrowAnyException();
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0x85, 0x2028, 0x2029})
   void aTitleCannotBreakTheLineOfAnError(int lineBreak) {

@@ -5,7 +5,7 @@ import java.util.PriorityQueue;
 
 /**
  * Solutions that are wrong on purpose: each changes one decision of the {@link Textbook}. The
- * package holds every class here as a submission, and docs/algorithm.md has an input for each.
+ * package holds every class here as a submission, and docs/algorithm.md lists them.
  */
 public final class WrongSolutions {
   /** The one that is right but slow. */

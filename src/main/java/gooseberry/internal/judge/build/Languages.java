@@ -28,7 +28,7 @@ public final class Languages {
 
   private final ToolRunner tools;
 
-  /** Takes the user's choice of tools from {@code environment}, and tells {@code notes} its own. */
+  /** Finds the user's tools in {@code environment}. Choices made for them go to {@code notes}. */
   public Languages(Runner runner, Map<String, String> environment, Consumer<String> notes) {
     tools = new ToolRunner(runner, environment, notes);
   }
@@ -44,7 +44,8 @@ public final class Languages {
     return switch (extension(source.name())) {
       case "java" -> new JavaBuilder(tools).build(source);
       case "py" -> new PythonBuilder(tools).build(source);
-      default -> new CppBuilder(tools).build(source);
+      case "cpp", "cc", "cxx" -> new CppBuilder(tools).build(source);
+      default -> throw new IllegalArgumentException(source.name());
     };
   }
 

@@ -23,7 +23,7 @@ public final class Evidence implements Solution {
   /** The shrinker's failures are much alike, so only this many are kept. */
   private static final int MOST_FAILURES = 2000;
 
-  final List<Sighting> smallFailures = new ArrayList<>();
+  final List<SeenAnswer> smallFailures = new ArrayList<>();
   final List<Size> sizes = Size.all();
 
   private final Solution solution;
@@ -44,7 +44,7 @@ public final class Evidence implements Solution {
   }
 
   /** Runs small seasons that owe nothing to the failure, and returns those with the right joy. */
-  List<Sighting> survey(Duration limit) throws IOException, InterruptedException {
+  List<SeenAnswer> survey(Duration limit) throws IOException, InterruptedException {
     List<Case> seasons = new ArrayList<>();
     for (int days = 1; days <= 16; days++) {
       for (Family family : List.of(Family.TINY_CASES, Family.DECOYS, Family.TIES)) {
@@ -54,15 +54,15 @@ public final class Evidence implements Solution {
     return note(solution.attempt(new SolvedInput(seasons), limit), Integer.MAX_VALUE);
   }
 
-  private List<Sighting> note(GradedRun run, int mostFailures) {
+  private List<SeenAnswer> note(GradedRun run, int mostFailures) {
     List<Case> cases = run.input.cases;
-    List<Sighting> rightJoys = new ArrayList<>();
+    List<SeenAnswer> rightJoys = new ArrayList<>();
     // A crash on one season is that season's. After an unreadable answer, none can be trusted.
     boolean crashed = run.verdict() == Verdict.RUNTIME_ERROR && cases.size() == 1;
     for (int i = 0; i < cases.size() && (crashed || run.answers.size() == cases.size()); i++) {
       Case season = cases.get(i);
       Answer best = run.input.best.get(i);
-      Sighting seen = new Sighting(season, crashed ? best : run.answers.get(i), best.joy);
+      SeenAnswer seen = new SeenAnswer(season, crashed ? best : run.answers.get(i), best.joy);
       boolean fails = crashed || run.isWrong(i);
       Object[] values = {season.duration, season.window, season.happiness, fails};
       if (!hashes.add(Arrays.deepHashCode(values))) {

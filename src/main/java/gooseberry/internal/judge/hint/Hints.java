@@ -3,6 +3,7 @@ package gooseberry.internal.judge.hint;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.SolvedInput;
 import gooseberry.internal.judge.run.Verdict;
+import gooseberry.internal.problem.Case;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -31,32 +32,36 @@ public final class Hints {
     if (!(crashes || simplest.hasWrongPlan()) || simplest.misusesFormat()) {
       return List.of();
     }
-    int last = crashes ? simplest.input.cases.size() : simplest.caseNumber();
+    List<Case> cases = simplest.input.cases;
+    int last = crashes ? cases.size() : simplest.caseNumber();
     if (last > 1) {
-      SolvedInput alone = new SolvedInput(simplest.input.cases.subList(last - 1, last));
-      String facts = "you pass case " + last + " alone, and fail it after another";
-      return evidence.attempt(alone, limit).verdict() == Verdict.ACCEPTED
-          ? List.of(Topic.STATE.after(facts))
-          : List.of();
+      for (List<Case> part : List.of(cases.subList(0, last - 1), cases.subList(last - 1, last))) {
+        if (evidence.attempt(new SolvedInput(part), limit).verdict() != Verdict.ACCEPTED) {
+          return List.of();
+        }
+      }
+      return List.of(
+          Topic.STATE.after("you pass case " + last + " alone, and fail it after another"));
     }
-    List<Sighting> rightJoys = evidence.survey(limit);
-    Optional<String> size = Size.hint(evidence.sizes);
-    List<Sighting> failures = evidence.smallFailures;
+    List<SeenAnswer> rightJoys = evidence.survey(limit);
+    Optional<String> size = Size.hint(evidence.sizes, crashes);
+    List<SeenAnswer> failures = evidence.smallFailures;
     if (size.isPresent() || crashes || failures.size() < FEWEST) {
       return size.stream().toList();
     }
     return bySmallFailures(failures, rightJoys);
   }
 
-  private static List<String> bySmallFailures(List<Sighting> failures, List<Sighting> rightJoys) {
-    List<Sighting> low = failures.stream().filter(seen -> seen.excess() < 0).toList();
-    List<Sighting> high = failures.stream().filter(seen -> seen.excess() > 0).toList();
+  private static List<String> bySmallFailures(
+      List<SeenAnswer> failures, List<SeenAnswer> rightJoys) {
+    List<SeenAnswer> low = failures.stream().filter(seen -> seen.excess() < 0).toList();
+    List<SeenAnswer> high = failures.stream().filter(seen -> seen.excess() > 0).toList();
     if (low.isEmpty() && high.isEmpty()) {
       return List.of(wrongPlan(failures));
     }
     List<String> hints =
         Stream.of(tooLow(low, rightJoys), tooHigh(high)).flatMap(Optional::stream).toList();
-    List<Sighting> either = low.isEmpty() ? high : high.isEmpty() ? low : List.of();
+    List<SeenAnswer> either = low.isEmpty() ? high : high.isEmpty() ? low : List.of();
     return hints.isEmpty() && either.size() >= FEWEST && isOffByOne(either)
         ? List.of(Topic.BOUNDS.after(wrongJoys(either)))
         : hints;
@@ -66,13 +71,10 @@ public final class Hints {
    * Names the rarest need that the failures share. A bisection's answer is one below a joy that it
    * called impossible, so it is the plans with that joy that are examined.
    */
-  private static Optional<String> tooLow(List<Sighting> low, List<Sighting> rightJoys) {
+  private static Optional<String> tooLow(List<SeenAnswer> low, List<SeenAnswer> rightJoys) {
     List<Plans> better =
-        low.stream()
-            .map(seen -> new Plans(seen.season(), Math.max(0, seen.given().joy) + 1))
-            .toList();
-    List<Plans> found =
-        rightJoys.stream().map(seen -> new Plans(seen.season(), seen.best())).toList();
+        low.stream().map(seen -> seen.plans(Math.max(0, seen.given().joy) + 1)).toList();
+    List<Plans> found = rightJoys.stream().map(seen -> seen.plans(seen.best())).toList();
     Optional<String> hint = Optional.empty();
     long most = FEWEST;
     for (Trait need : Trait.NEEDS) {
@@ -89,7 +91,7 @@ public final class Hints {
     return hint;
   }
 
-  private static Optional<String> tooHigh(List<Sighting> high) {
+  private static Optional<String> tooHigh(List<SeenAnswer> high) {
     return sharedFlaw(high)
         .filter(
             flaw ->
@@ -98,7 +100,7 @@ public final class Hints {
         .map(flaw -> flaw.topic().after(wrongJoys(high) + ". In each, your plan " + flaw.words()));
   }
 
-  private static String wrongPlan(List<Sighting> wrong) {
+  private static String wrongPlan(List<SeenAnswer> wrong) {
     String facts = "your joy is always right, but your plan is wrong on " + count(wrong.size());
     if (wrong.stream().allMatch(seen -> seen.isRightAs(days -> days.map(day -> day + 1)))) {
       facts += ". Each would be right with 1 added to its days";
@@ -110,18 +112,18 @@ public final class Hints {
     return Topic.PLAN.after(facts);
   }
 
-  private static Optional<Trait> sharedFlaw(List<Sighting> wrong) {
+  private static Optional<Trait> sharedFlaw(List<SeenAnswer> wrong) {
     return Trait.FLAWS.stream()
         .filter(flaw -> wrong.stream().allMatch(seen -> seen.has(flaw)))
         .findFirst();
   }
 
-  private static String wrongJoys(List<Sighting> wrong) {
+  private static String wrongJoys(List<SeenAnswer> wrong) {
     String facts = "your joy is too " + (wrong.get(0).excess() < 0 ? "low on " : "high on ");
     return facts + count(wrong.size()) + (isOffByOne(wrong) ? ", each time by exactly 1" : "");
   }
 
-  private static boolean isOffByOne(List<Sighting> wrong) {
+  private static boolean isOffByOne(List<SeenAnswer> wrong) {
     return wrong.stream().allMatch(seen -> Math.abs(seen.excess()) == 1);
   }
 

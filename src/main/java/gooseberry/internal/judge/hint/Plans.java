@@ -8,9 +8,11 @@ import java.util.List;
 final class Plans {
   final Case season;
   final long joy;
+  final long best;
   private final List<List<Pair>> byDay = new ArrayList<>();
 
-  Plans(Case season, long joy) {
+  Plans(Case season, long joy, long best) {
+    this.best = best;
     this.season = season;
     this.joy = joy;
     List<Integer> reached = new ArrayList<>(List.of(Pair.START));

@@ -21,11 +21,11 @@ final class Size {
 
   private final String words;
   private final Topic topic;
-  private final ToLongFunction<Sighting> measure;
+  private final ToLongFunction<SeenAnswer> measure;
   private final List<Long> passes = new ArrayList<>();
   private long least = Long.MAX_VALUE;
 
-  private Size(String words, Topic topic, ToLongFunction<Sighting> measure) {
+  private Size(String words, Topic topic, ToLongFunction<SeenAnswer> measure) {
     this.words = words;
     this.topic = topic;
     this.measure = measure;
@@ -33,7 +33,7 @@ final class Size {
 
   static List<Size> all() {
     return List.of(
-        new Size("the best joy", NUMBERS, Sighting::best),
+        new Size("the best joy", NUMBERS, SeenAnswer::best),
         // This one finds the exact place of a ceiling on the printed joy.
         new Size("the best joy", NUMBERS, seen -> Math.min(seen.best(), seen.given().joy + 1)),
         new Size("m * max b", NUMBERS, seen -> greatestJoy(seen.season())),
@@ -49,7 +49,7 @@ final class Size {
    * Returns a hint, if all failures are large. It takes the measure that starts at a round number,
    * or else the one that leaves the most right answers below it.
    */
-  static Optional<String> hint(List<Size> sizes) {
+  static Optional<String> hint(List<Size> sizes, boolean crashes) {
     boolean isLong = sizes.stream().anyMatch(size -> size.topic != NUMBERS && size.isLarge());
     return sizes.stream()
         .filter(Size::isLarge)
@@ -58,18 +58,19 @@ final class Size {
         .max(
             Comparator.comparing((Size size) -> size.round().isPresent())
                 .thenComparing(Size::below))
-        .map(Size::hint);
+        .map(
+            size -> size.hint(crashes ? "a season by itself crashes you" : "your answer is wrong"));
   }
 
-  private String hint() {
+  private String hint(String failure) {
     String limit = round().orElse("past 2^" + (63 - Long.numberOfLeadingZeros(least)));
     String facts =
         String.format(Locale.ROOT, "%s is %,d or more, which is %s", words, least, limit);
     String rest = String.format(Locale.ROOT, "You are right on %,d seasons below that", below());
-    return topic.after("you fail only where " + facts + ". " + rest);
+    return topic.after(failure + " only where " + facts + ". " + rest);
   }
 
-  void note(Sighting seen, boolean fails) {
+  void note(SeenAnswer seen, boolean fails) {
     if (fails) {
       least = Math.min(least, measure.applyAsLong(seen));
     } else {

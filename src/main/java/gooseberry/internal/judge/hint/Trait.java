@@ -38,7 +38,7 @@ record Trait(Topic topic, String words, Predicate<Pair> kind) {
           END.trait("buys on day n", p -> p.day() == p.season().days - 1),
           END.trait("has a batch that ends exactly on day n", p -> p.surplus() == 0),
           END.trait("has a batch that would last beyond day n", p -> p.surplus() > 0),
-          BOUNDS.trait("has a joy of 1", p -> p.aim().joy == 1),
+          BOUNDS.trait("has a joy of m or less", p -> p.aim().best == p.season().window),
           BOUNDS.trait("has a joy of m * max b", p -> p.aim().joy == Size.greatestJoy(p.season())),
           CHOICE.trait(
               "buys after a batch that is not the latest to have run out",

@@ -28,16 +28,12 @@ final class ProcessTree implements AutoCloseable {
   /** What /proc held before the start, and so need not be searched for the mark. */
   private final Set<String> older = new HashSet<>(LinuxProcFiles.list(""));
 
-  private final Process root;
+  final Process root;
 
   ProcessTree(ProcessBuilder builder) throws IOException {
     builder.environment().put("GOOSEBERRY_RUN", mark);
     root = builder.start();
     members.add(root.toHandle());
-  }
-
-  Process root() {
-    return root;
   }
 
   /** Looks for new descendants, forgets those that have ended, and returns the members. */

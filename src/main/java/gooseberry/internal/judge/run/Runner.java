@@ -55,7 +55,7 @@ public final class Runner {
       Stopwatch stopwatch = new Stopwatch();
       verdict = watch(tree, stopwatch, limit, program.megabytes());
       time = stopwatch.time();
-      exitCode = verdict == Verdict.RUNTIME_ERROR ? tree.root().exitValue() : 0;
+      exitCode = verdict == Verdict.RUNTIME_ERROR ? tree.root.exitValue() : 0;
       reason =
           switch (verdict) {
             case TIME_LIMIT ->
@@ -122,17 +122,17 @@ public final class Runner {
       throws IOException, InterruptedException {
     Duration patience = limit.plusSeconds(1).multipliedBy(PATIENCE);
     for (int polls = 1; ; polls++) {
-      boolean ended = tree.root().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      boolean ended = tree.root.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
       stopwatch.tick();
       if (files.out.length() > Workspace.OUTPUT_BYTES) {
         return Verdict.OUTPUT_LIMIT;
       }
       if (ended) {
-        return tree.root().exitValue() == 0 ? Verdict.ACCEPTED : Verdict.RUNTIME_ERROR;
+        return tree.root.exitValue() == 0 ? Verdict.ACCEPTED : Verdict.RUNTIME_ERROR;
       }
       if (polls % POLLS_PER_READING == 0 || stopwatch.time().compareTo(limit) > 0) {
         stopwatch.read(tree.refresh());
-        if (stopwatch.time().compareTo(limit) > 0 && tree.root().isAlive()) {
+        if (stopwatch.time().compareTo(limit) > 0 && tree.root.isAlive()) {
           return Verdict.TIME_LIMIT;
         }
         if (stopwatch.clock().compareTo(patience) > 0) {

@@ -30,11 +30,8 @@ public final class Shrinker {
   /** The draws that take as long as a millisecond of a run. Drawing and running get equal time. */
   private static final int DRAWS_PER_MILLI = 50;
 
-  /** The draws that take as long as the start of the quickest program. */
-  private static final int DRAWS_PER_START = 400;
-
-  /** Fewer draws in a round would not pay for that start. */
-  private static final int FEWEST_DRAWS = 1000;
+  /** The draws that take as long as the quickest program's start. A round makes twice as many. */
+  private static final int DRAWS_PER_START = 500;
 
   /** The most candidates of a round that get a run of their own. */
   private static final int LONE_RUNS = 8;
@@ -45,7 +42,7 @@ public final class Shrinker {
    */
   private static final int PATIENCE = 1500;
 
-  /** The same in all, which is about a second's work. */
+  /** But never after more than these, which are about a second's work. */
   private static final int MOST_PATIENCE = 80_000;
 
   private final Solution solution;
@@ -56,7 +53,7 @@ public final class Shrinker {
   private RankedInput best;
 
   /** The days to fill with candidates in the next run. It doubles while runs go well. */
-  private int room = FEWEST_DRAWS;
+  private int room = 2 * DRAWS_PER_START;
 
   /** The times of the runs that came to an end by themselves. */
   private Duration quickest;
@@ -134,7 +131,7 @@ public final class Shrinker {
         new TreeSet<>(RankedInput.SIMPLEST_FIRST.thenComparingInt(RankedInput::hash));
     int days = 0;
     int cases = 0;
-    long most = FEWEST_DRAWS + DRAWS_PER_MILLI * quickest.toMillis();
+    long most = 2 * DRAWS_PER_START + DRAWS_PER_MILLI * quickest.toMillis();
     for (int draws = 0; days < room && draws < most && hasTime(); draws++, inVain++) {
       RankedInput next = population.draw(best);
       if (next.cases().isEmpty() || !(drifts || next.isSimplerThan(best))) {

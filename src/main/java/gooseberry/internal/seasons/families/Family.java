@@ -27,7 +27,7 @@ public enum Family {
       "happiness from 1 to 3: ties, and strict against loose comparisons",
       10_000,
       MixedSeasons::window,
-      d -> d.lastingUpTo(2).givingBetween(1, 3)),
+      s -> s.lastingUpTo(2).givingBetween(1, 3)),
   MAGNIFIED(
       "small seasons scaled up: shortcuts that hold only for short distances",
       20,
@@ -36,43 +36,43 @@ public enum Family {
   SHORT_BATCHES(
       "batches of m to 2m days: long plans with many choices",
       upTo(30),
-      d -> d.lastingUpTo(d.window).givingBetween(1, RICHEST)),
+      s -> s.lastingUpTo(s.window).givingBetween(1, RICHEST)),
   LONG_BATCHES(
       "batches of m to n days: batches that outlast the season",
       upTo(1000),
-      d -> d.lastingUpTo(d.days).givingBetween(1, RICHEST)),
+      s -> s.lastingUpTo(s.days).givingBetween(1, RICHEST)),
   EQUAL_DURATIONS(
       "every batch lasts m days: the longest plans, and O(n * m) time",
       upTo(100),
-      d -> d.givingBetween(1, RICHEST)),
+      s -> s.givingBetween(1, RICHEST)),
   NEAR_EQUAL(
       "happiness within 1000 of the limit: plans with no gap, and rounding",
       upTo(30),
-      d -> d.lastingUpTo(d.window).givingBetween(RICHEST - 1000, RICHEST)),
+      s -> s.lastingUpTo(s.window).givingBetween(RICHEST - 1000, RICHEST)),
   FALLING(
       "happiness falls steadily: the end decides",
       upTo(100),
-      d -> d.lastingUpTo(d.window).giving(day -> RICHEST + 1 - d.slope(day))),
+      s -> s.lastingUpTo(s.window).giving(day -> RICHEST + 1 - s.slope(day))),
   RISING(
       "happiness rises steadily: the start decides",
       upTo(100),
-      d -> d.lastingUpTo(d.window).giving(d::slope)),
+      s -> s.lastingUpTo(s.window).giving(s::slope)),
   LOG_UNIFORM(
       "happiness of every magnitude: gaps of every length",
       upTo(100),
-      d -> d.lastingUpTo(d.window).giving(day -> d.dice.logUniform(RICHEST))),
+      s -> s.lastingUpTo(s.window).giving(day -> s.dice.logUniform(RICHEST))),
   RARE_RICH(
       "one batch in a hundred is rich: waiting against buying",
       upTo(300),
-      d ->
-          d.lastingUpTo(d.window)
-              .giving(day -> d.dice.between(1, d.dice.oneIn(100) ? RICHEST : 1000))),
+      s ->
+          s.lastingUpTo(s.window)
+              .giving(day -> s.dice.between(1, s.dice.oneIn(100) ? RICHEST : 1000))),
   RICHEST_DAYS(
       "all happiness at the limit: narrow integers and low search bounds",
       percent(100),
-      d -> d.giving(day -> RICHEST)),
+      s -> s.giving(day -> RICHEST)),
   POOREST_DAYS(
-      "all happiness 1: high search bounds, and ties everywhere", upTo(1), d -> d.giving(day -> 1)),
+      "all happiness 1: high search bounds, and ties everywhere", upTo(1), s -> s.giving(day -> 1)),
   LONG_GAPS(
       "gaps of almost m days: a limit on how long to wait", percent(20), TrapSeasons::longGaps),
   DEEP_STACK(

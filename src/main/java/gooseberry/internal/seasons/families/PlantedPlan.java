@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlantedPlan {
   /**
-   * A purchase before it has a happiness.
+   * A purchase whose happiness is yet to be set.
    *
    * @param slack from 0, for just rich enough, to nearly 1
    */

@@ -18,8 +18,8 @@ import java.util.List;
 
 /**
  * Seasons in which something that a solution holds is as large as it can be, and decides the joy.
- * Each takes its length, of 60 days or more, and the place of the needed batch among its rivals:
- * from 0 for the first to 1 for the last.
+ * Each takes its length, of 60 days or more, and most the place of the needed batch among its
+ * rivals: from 0 for the first to 1 for the last.
  */
 final class Extremes {
   /** Between them, multiples of the block sizes that people choose. */

@@ -44,7 +44,7 @@ enum LargeTest {
 
   // Against what each recipe's comment names.
   ROUND_DAYS((days, place, dice) -> Extremes.roundDays(days, dice), 0),
-  ROADS((days, place, dice) -> EveryDecoy.roads(days, dice), 0),
+  ROADS((days, place, dice) -> PlantedSeasons.roads(days, dice), 0),
   LARGEST_SHARES(Extremes::largestShares, 0, 0.5, 1),
   LARGEST_LAST_PURCHASE(Extremes::largestLastPurchase, 0, 1),
   LATEST_DEADLINE(Extremes::latestDeadline, 0, 1),

@@ -100,7 +100,7 @@ final class Ranking {
     int last = gap.length - 1;
     int rival = dice.between(0, last);
     switch (dice.between(0, kind == Kind.ORDINARY ? 4 : 5)) {
-      // Every rival is rich enough for the short gap that Orders gives it on its other side.
+      // Every rival is rich enough for the short gap that RankedSeasons gives it on its other side.
       case 0, 1 -> next.daysNeeded[rival] = dice.between(1, window - last);
       case 2, 3 ->
           next.gap[rival] =

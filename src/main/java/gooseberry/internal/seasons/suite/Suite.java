@@ -41,7 +41,7 @@ public final class Suite {
     Dice dice = new Dice(round);
     int days = dice.oneIn(3) ? dice.logUniform(CONTEST_DAYS) : dice.between(4, 60);
     if (round % 16 == 0) {
-      return dice.pick(Orders.tests(round));
+      return dice.pick(RankedSeasons.tests(round));
     }
     if (round % 4 == 0) {
       int length = Math.max(LargeTest.SHORTEST, CONTEST_DAYS / dice.logUniform(2000));
@@ -73,17 +73,17 @@ public final class Suite {
     pack(Family.DECOYS, 12);
     pack(Family.MIXED, 20);
     pack(Family.DECOYS, 20);
-    tests.addAll(Orders.tests(1));
+    tests.addAll(RankedSeasons.tests(1));
     pack(Family.MIXED, 80);
     pack(Family.DECOYS, 40);
   }
 
   private void addMedium() {
     pack(Family.DECOYS, 120);
-    tests.add(new TestFile("every kind of decoy", () -> EveryDecoy.alone(new Dice(1))));
+    tests.add(new TestFile("every kind of decoy", () -> PlantedSeasons.alone(new Dice(1))));
     String pairs = "every pair of kinds at the end";
-    tests.add(new TestFile(pairs, () -> EveryDecoy.inPairsAtTheEnd(true, new Dice(1))));
-    tests.add(new TestFile(pairs, () -> EveryDecoy.inPairsAtTheEnd(false, new Dice(1))));
+    tests.add(new TestFile(pairs, () -> PlantedSeasons.inPairsAtTheEnd(true, new Dice(1))));
+    tests.add(new TestFile(pairs, () -> PlantedSeasons.inPairsAtTheEnd(false, new Dice(1))));
     pack(Family.MIXED, 400);
     pack(Family.DECOYS, 500);
     // Windows that invite a special case.
@@ -132,7 +132,7 @@ public final class Suite {
     add(family, CONTEST_DAYS, window);
   }
 
-  /** Each family counts its own seeds, so that a new test does not change the others. */
+  /** Each family counts its own seeds, so a new test changes no other family's. */
   private void add(Family family, int days, int window) {
     tests.add(
         TestFile.of(family, seeds.merge(family, 1, Integer::sum), mostCases(days), days, window));

@@ -145,6 +145,30 @@ class HintsTest {
   }
 
   @Test
+  void copesWithAnyNumbersAndInventsNothing() throws Exception {
+    Case season = Inputs.season("1 1/1/5");
+    assertThat(
+            hints(
+                changed(right -> new Answer(right.joy + 2, new int[] {Integer.MIN_VALUE})), season))
+        .isEmpty();
+    for (long none : new long[] {0, -Long.MAX_VALUE}) {
+      assertThat(
+              hints(
+                  changed(right -> right.joy % 5 == 0 ? new Answer(none, right.purchases) : right),
+                  season))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void blamesNoStateForACrashInAnEarlierCase() throws Exception {
+    InMemory solution = InMemory.of(season -> Search.solve(season.days == 2 ? null : season));
+    GradedRun failure =
+        solution.attempt(List.of(Inputs.season("2 1/1 1/1 1"), Inputs.season("1 1/1/1")));
+    assertThat(Hints.from(new Evidence(solution, failure), failure, AMPLE)).isEmpty();
+  }
+
+  @Test
   void saysNothingOnThinEvidence() throws Exception {
     Case only = Mistake.NO_GAPS.example().orElseThrow();
     InMemory once =
@@ -161,8 +185,8 @@ class HintsTest {
     Trait none = new Trait(Topic.PAIRS, "", pair -> false);
     for (Case season : Family.MIXED.generate(1, 2000, 12, Family.OWN_WINDOW)) {
       long best = Oracle.exhaustive(season);
-      assertThat(new Plans(season, best).allHave(none)).isFalse();
-      assertThat(new Plans(season, best + 1).allHave(none)).isTrue();
+      assertThat(new Plans(season, best, best).allHave(none)).isFalse();
+      assertThat(new Plans(season, best + 1, best).allHave(none)).isTrue();
     }
   }
 

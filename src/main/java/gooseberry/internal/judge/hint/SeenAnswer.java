@@ -8,9 +8,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** One season that the solution has answered. */
-record Sighting(Case season, Answer given, long best) {
+record SeenAnswer(Case season, Answer given, long best) {
+  Plans plans(long joy) {
+    return new Plans(season, joy, best);
+  }
+
   long excess() {
-    return given.joy - best;
+    return Math.max(given.joy, -Long.MAX_VALUE / 2) - best;
   }
 
   /** Returns whether the plan would be right with its days changed by a rule. */
@@ -21,10 +25,10 @@ record Sighting(Case season, Answer given, long best) {
 
   /** Returns whether the plan has a flaw at the printed joy. Day n closes a gap at the end. */
   boolean has(Trait flaw) {
-    Plans aim = new Plans(season, given.joy);
+    Plans aim = plans(given.joy);
     int before = Pair.START;
     for (int day : given.purchases) {
-      if (day - 1 <= before || day > season.days) {
+      if (day <= before + 1 || day > season.days) {
         return false;
       }
       if (flaw.kind().test(new Pair(aim, before, day - 1))) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * The places where a solution must choose among rivals, each with a small season for every {@link
  * Ranking}. A forward sweep chooses predecessors, and a backward one successors.
  */
-enum Orders {
+enum RankedSeasons {
   LAST_PREDECESSORS(Ranking.Kind.LAST_PREDECESSOR, false, 3),
   LAST_SUCCESSORS(Ranking.Kind.LAST_SUCCESSOR, true, 1),
   FIRST_PREDECESSORS(Ranking.Kind.ORDINARY, false, 2),
@@ -41,7 +41,7 @@ enum Orders {
   /** The inputs among which its seasons are dealt: enough for the longest walk. */
   private final int inputs;
 
-  Orders(Ranking.Kind kind, boolean led, int inputs) {
+  RankedSeasons(Ranking.Kind kind, boolean led, int inputs) {
     this.kind = kind;
     this.led = led;
     this.inputs = inputs;
@@ -49,10 +49,10 @@ enum Orders {
 
   /** Returns the tests at once. The walk for them takes a second, and goes on meanwhile. */
   static List<TestFile> tests(long seed) {
-    CompletableFuture<Map<Orders, List<Case>>> walked =
+    CompletableFuture<Map<RankedSeasons, List<Case>>> walked =
         CompletableFuture.supplyAsync(() -> seasons(new Dice(seed)));
     List<TestFile> tests = new ArrayList<>();
-    for (Orders place : values()) {
+    for (RankedSeasons place : values()) {
       String name = "every order of " + place.name().toLowerCase(Locale.ROOT).replace('_', ' ');
       for (int input : IntStream.range(0, place.inputs).toArray()) {
         tests.add(new TestFile(name, () -> place.part(input, walked.join().get(place))));
@@ -62,14 +62,14 @@ enum Orders {
   }
 
   /** Returns the seasons for two to five rivals at every place. */
-  private static Map<Orders, List<Case>> seasons(Dice dice) {
-    Map<Orders, List<Case>> seasons = new EnumMap<>(Orders.class);
+  private static Map<RankedSeasons, List<Case>> seasons(Dice dice) {
+    Map<RankedSeasons, List<Case>> seasons = new EnumMap<>(RankedSeasons.class);
     for (Ranking.Kind kind : Ranking.Kind.values()) {
       List<Ranking> rankings = new ArrayList<>();
       for (int rivals = 2; rivals <= MOST_RIVALS; rivals++) {
         rankings.addAll(Ranking.explore(kind, rivals, PATIENCE, dice));
       }
-      for (Orders place : values()) {
+      for (RankedSeasons place : values()) {
         if (place.kind == kind) {
           seasons.put(place, place.seasons(rankings, dice));
         }

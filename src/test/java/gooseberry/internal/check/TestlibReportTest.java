@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReportFormatTest {
+class TestlibReportTest {
   @ParameterizedTest
   @CsvSource({
     "OK, accepted",
@@ -18,7 +18,7 @@ class ReportFormatTest {
     "FAIL, fail"
   })
   void writesXmlAsTestlibDoes(TestlibVerdict.Kind kind, String outcome) {
-    assertThat(ReportFormat.xml(new TestlibVerdict(kind, 2, "\"<&>\"\n")))
+    assertThat(TestlibReport.xml(new TestlibVerdict(kind, 2, "\"<&>\"\n")))
         .isEqualTo(
             "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
                 + outcome
@@ -29,7 +29,7 @@ class ReportFormatTest {
   @ValueSource(strings = {"</result>]]>", "папка é 😀", "\0\r\n\t\u001b", "\uFFFF\uD800\u2028"})
   void anyMessageMakesAReportThatParsesAndIsKnownAgain(String message) throws Exception {
     TestlibVerdict verdict = TestlibVerdict.fail(message);
-    String xml = ReportFormat.xml(verdict);
+    String xml = TestlibReport.xml(verdict);
     String parsed =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -39,7 +39,7 @@ class ReportFormatTest {
     if (message.matches("[\\p{L}\\p{So}\\p{Print}]*")) {
       assertThat(parsed).isEqualTo(message);
     }
-    assertThat(xml).matches("\\p{Print}*\n").matches(ReportFormat::isReport);
-    assertThat(ReportFormat.plain(verdict)).matches(ReportFormat::isReport);
+    assertThat(xml).matches("\\p{Print}*\n").matches(TestlibReport::isReport);
+    assertThat(TestlibReport.plain(verdict)).matches(TestlibReport::isReport);
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the caller's thread does the same whenever its next chunk is not ready. They take turns at the
  * source, so this works for a pipe as for a file.
  */
-final class Chunks implements AutoCloseable, Runnable {
+final class ChunkReader implements AutoCloseable, Runnable {
   private static final int READ_AHEAD = 64;
 
   private final InputStream source;
@@ -34,12 +34,12 @@ final class Chunks implements AutoCloseable, Runnable {
   private @Nullable Throwable failure;
 
   /** Reads chunks of {@code capacity} bytes, the first {@code soloChunks} on one thread. */
-  Chunks(InputStream source, int capacity, int soloChunks) {
+  ChunkReader(InputStream source, int capacity, int soloChunks) {
     this.source = source;
     this.capacity = capacity;
     this.soloChunks = soloChunks;
     ownParser = new Parser(capacity);
-    carry = new byte[capacity];
+    carry = new byte[capacity + Parser.KEPT_TEXT];
   }
 
   /** Returns the chunk after {@code previous}, which must not be the last and is now recycled. */
@@ -81,22 +81,23 @@ final class Chunks implements AutoCloseable, Runnable {
   /** Returns false if there is nothing more to read, or no room for it. */
   private boolean parseOne(Parser parser) throws IOException {
     Chunk chunk;
+    int length;
     synchronized (carry) {
       chunk = enqueue();
       if (chunk == null) {
         return false;
       }
       System.arraycopy(carry, 0, parser.bytes, 0, carried);
-      int length = carried + source.readNBytes(parser.bytes, carried, capacity - carried);
-      chunk.last = length < capacity;
-      parser.length = chunk.last ? length : Blanks.lastCut(parser.bytes, length);
+      length = carried + source.readNBytes(parser.bytes, carried, carry.length - carried);
+      chunk.last = length < carry.length;
+      parser.length = chunk.last ? length : Blanks.lastCut(parser.bytes, capacity);
       carried = length - parser.length;
       System.arraycopy(parser.bytes, parser.length, carry, 0, carried);
       if (chunk.last) {
         close();
       }
     }
-    parser.parse(chunk);
+    parser.parse(chunk, length);
     synchronized (this) {
       chunk.parsed = true;
       if (chunk.equals(ahead.peek())) {

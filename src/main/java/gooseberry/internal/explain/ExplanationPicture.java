@@ -6,7 +6,7 @@ import java.util.List;
  * An explanation as a picture: a headline and a key, above a {@link ChoiceChart} for a short season
  * or a {@link PlanChart} for each view of a long one.
  */
-final class Picture {
+final class ExplanationPicture {
   private static final String RULES =
       "Buy batches that do not overlap. A plan's joy is the total happiness of its poorest window.";
 
@@ -18,7 +18,7 @@ final class Picture {
 
   private int x = Svg.MARGIN;
 
-  Picture(Explanation facts) {
+  ExplanationPicture(Explanation facts) {
     this.facts = facts;
   }
 

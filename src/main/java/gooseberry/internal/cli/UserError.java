@@ -17,7 +17,7 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** An error whose message is complete, place included, and ready for the user. */
-final class Failure extends IOException {
+final class UserError extends IOException {
   /** The code that a shell shows for any tool whose reader has left. It is no verdict. */
   static final int CLOSED_PIPE = 141;
 
@@ -27,18 +27,18 @@ final class Failure extends IOException {
 
   private static final long serialVersionUID = 1;
 
-  Failure(String message, @Nullable Throwable cause) {
+  UserError(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 
   /** Puts the file's name before an error met while reading it, unless the error has its place. */
-  static Failure reading(String file, IOException cause) {
+  static UserError reading(String file, IOException cause) {
     if (cause instanceof BadInputException && Languages.isSource(file)) {
-      return new Failure(adviceForSource(file), cause);
+      return new UserError(adviceForSource(file), cause);
     }
-    return cause instanceof Failure failure
+    return cause instanceof UserError failure
         ? failure
-        : new Failure(Streams.name(file) + ": " + reason(cause), cause);
+        : new UserError(Streams.name(file) + ": " + reason(cause), cause);
   }
 
   static String adviceForSource(String file) {
@@ -46,19 +46,19 @@ final class Failure extends IOException {
     return file + " is a solution, not an input; to test it, run " + command;
   }
 
-  static Failure writing(String place, IOException cause) {
-    return new Failure("cannot write " + place + ": " + reason(cause), cause);
+  static UserError writing(String place, IOException cause) {
+    return new UserError("cannot write " + place + ": " + reason(cause), cause);
   }
 
   /** Refuses a name that {@link Main#canSpell} does not pass. */
-  static Failure spelling(String what) {
+  static UserError spelling(String what) {
     String encoding = System.getProperty("sun.jnu.encoding");
     String remedy =
         "UTF-8".equals(encoding)
             ? "it is not valid UTF-8; rename it"
             : "the locale's encoding is %s; set LC_ALL to a UTF-8 locale that locale -a lists"
                 .formatted(encoding);
-    return new Failure("Java cannot spell " + what + ", since " + remedy, null);
+    return new UserError("Java cannot spell " + what + ", since " + remedy, null);
   }
 
   /** Returns one line about whatever ended a command. */
@@ -85,7 +85,7 @@ final class Failure extends IOException {
   /** Returns whether an error comes of writing to a pipe whose reader has left. */
   static boolean isClosedPipe(Throwable error) {
     Throwable cause = error.getCause();
-    if (error instanceof Failure && cause != null && !(cause instanceof Failure)) {
+    if (error instanceof UserError && cause != null && !(cause instanceof UserError)) {
       return isClosedPipeMessage(cause.getMessage());
     }
     return cause != null && isClosedPipe(cause);

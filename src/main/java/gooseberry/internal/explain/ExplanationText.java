@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** An explanation as text. Long plans are cut to the purchases near the days that matter. */
-final class TextReport {
+final class ExplanationText {
   private static final int LISTED = 12;
   private static final int LINE = 78;
 
@@ -20,7 +20,7 @@ final class TextReport {
   private final boolean colour;
   private final StringBuilder text = new StringBuilder();
 
-  TextReport(Explanation facts, boolean colour) {
+  ExplanationText(Explanation facts, boolean colour) {
     this.facts = facts;
     this.colour = colour;
     season = facts.season;

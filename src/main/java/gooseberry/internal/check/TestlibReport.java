@@ -3,15 +3,16 @@ package gooseberry.internal.check;
 import gooseberry.internal.text.Quotes;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The two forms of a testlib checker's report file. */
-public final class ReportFormat {
+public final class TestlibReport {
   private static final Pattern OWN_PLAIN =
       Pattern.compile("\\d+ cases?, (all )?optimal|(case \\d+|input file|checker): [^\\n]*");
   private static final Pattern ANY_XML =
       Pattern.compile("<\\?xml [^>]*>\\s*<result outcome ?=[^<]*</result>\\s*");
 
-  private ReportFormat() {}
+  private TestlibReport() {}
 
   /** Returns the message alone, always in words that {@link #isReport} knows again. */
   public static String plain(TestlibVerdict verdict) {
@@ -21,11 +22,11 @@ public final class ReportFormat {
 
   /** Returns what -appes asks for. It declares testlib's encoding, and keeps to its ASCII half. */
   public static String xml(TestlibVerdict verdict) {
-    return "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
+    Stream<String> symbols = message(verdict).codePoints().mapToObj(TestlibReport::escape);
+    String start = "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \"";
+    return start
         + verdict.kind().outcome
-        + "\">"
-        + message(verdict).codePoints().mapToObj(ReportFormat::escape).collect(Collectors.joining())
-        + "</result>\n";
+        + symbols.collect(Collectors.joining("", "\">", "</result>\n"));
   }
 
   /**

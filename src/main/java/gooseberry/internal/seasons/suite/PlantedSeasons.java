@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Planted plans that meet every kind of {@link Decoys} in turn, or other whole plans. */
-final class EveryDecoy {
-  private EveryDecoy() {}
+final class PlantedSeasons {
+  private PlantedSeasons() {}
 
   /**
    * Returns seasons for each kind of decoy around one long batch: with and without a gap on either

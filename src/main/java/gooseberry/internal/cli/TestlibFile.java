@@ -13,13 +13,13 @@ import java.util.function.Predicate;
  * earlier report is replaced. Anything else is kept: a slip such as {@code check tests/*} names a
  * test here.
  */
-record ReportFile(Path path) {
+record TestlibFile(Path path) {
   /** No report is longer, in bytes. */
   private static final int LONGEST = 1 << 18;
 
   /** Fails if the file is one of those to be read, or holds a text that is no report. */
-  static ReportFile claim(String name, Predicate<String> isReport, List<String> toBeRead)
-      throws Failure {
+  static TestlibFile claim(String name, Predicate<String> isReport, List<String> toBeRead)
+      throws UserError {
     Path path = Path.of(name);
     UserFiles.requireReachable(path);
     try {
@@ -38,17 +38,17 @@ record ReportFile(Path path) {
             "it holds something other than an earlier report, and is left as it is");
       }
     } catch (IOException e) {
-      throw Failure.writing(name, e);
+      throw UserError.writing(name, e);
     }
-    return new ReportFile(path);
+    return new TestlibFile(path);
   }
 
   /** Writes in place, since the judge may have made the file and be holding it open. */
-  void write(String text) throws Failure {
+  void write(String text) throws UserError {
     try {
       Files.write(path, text.getBytes(UTF_8));
     } catch (IOException e) {
-      throw Failure.writing(path.toString(), e);
+      throw UserError.writing(path.toString(), e);
     }
   }
 
