@@ -164,9 +164,6 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
-          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
-          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
             </configuration>
           </execution>
         </executions>
@@ -376,9 +373,6 @@
                   <compileSourceRoots>${project.basedir}/src/main/java/gooseberry</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/checked/source</outputDirectory>
                   <useModulePath>false</useModulePath>
-          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
-          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
@@ -414,9 +408,6 @@
                   <outputDirectory>${project.build.directory}/checked/solution</outputDirectory>
                   <release>8</release>
                   <useModulePath>false</useModulePath>
-          <!-- The tests keep both cores busy, so an optimizing compiler costs more than it gains. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
-          <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
                   <compilerArgs>
                     <arg>-Xlint:all,-options</arg>
                     <arg>-Werror</arg>

@@ -40,9 +40,9 @@ public final class Replay {
     for (int i = 1; i < purchases.length; i++) {
       int last = lastDay(season, purchases[i - 1]);
       if (purchases[i] <= last) {
-        String overlap =
-            "overlapping batches: the one bought on day %s lasts through day %s, but the next is bought on day %s";
-        return Optional.of(overlap.formatted(purchases[i - 1], last, purchases[i]));
+        String first = "the one bought on day " + purchases[i - 1] + " lasts through day " + last;
+        return Optional.of(
+            "overlapping batches: " + first + ", but the next is bought on day " + purchases[i]);
       }
     }
     return Optional.empty();
