@@ -220,6 +220,7 @@ final class ExplanationText {
     text.append(line).append('\n');
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency.
   private void line(String row, Object... cells) {
     line(String.format(Locale.ROOT, row, cells));
   }

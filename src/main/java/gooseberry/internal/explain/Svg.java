@@ -107,6 +107,7 @@ final class Svg {
     body.append("<" + name + " class=\"" + style + "\" " + rest + "\n");
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency.
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
