@@ -57,7 +57,7 @@ final class Size {
         .filter(size -> size.topic != NUMBERS || !isLong || size.round().isPresent())
         .max(
             Comparator.comparing((Size size) -> size.round().isPresent())
-                .thenComparing(Size::below))
+                .thenComparingLong(Size::below))
         .map(
             size -> size.hint(crashes ? "a season by itself crashes you" : "your answer is wrong"));
   }
