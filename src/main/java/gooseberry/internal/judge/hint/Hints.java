@@ -20,9 +20,6 @@ public final class Hints {
   /** Fewer seasons than this share much by chance. */
   private static final int FEWEST = 12;
 
-  private static final String NEED =
-      "%s. In each, every better plan that lasts to the end %s. Your joy is right on %s without that need";
-
   private Hints() {}
 
   /** Returns the hints, which may be none, once the simplest failure is known. */
@@ -83,9 +80,9 @@ public final class Hints {
       long without = shared ? found.stream().filter(plans -> !plans.allHave(need)).count() : 0;
       if (without > most) {
         most = without;
-        hint =
-            Optional.of(
-                need.topic().after(NEED.formatted(wrongJoys(low), need.words(), count(most))));
+        String each = ". In each, every better plan that lasts to the end " + need.words();
+        String rest = ". Your joy is right on " + count(most) + " without that need";
+        hint = Optional.of(need.topic().after(wrongJoys(low) + each + rest));
       }
     }
     return hint;
