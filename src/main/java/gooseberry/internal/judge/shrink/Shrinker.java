@@ -76,7 +76,11 @@ public final class Shrinker {
 
   /** Searches until the time or the hope of finding a simpler failure runs out. */
   public void shrink() throws IOException, InterruptedException {
-    isolate();
+    // Many a crash needs no particular input, and halving would take dozens of runs to show it.
+    RankedInput least = RankedInput.of(List.of(Edits.legal(1, 1, day -> 1, day -> 1)));
+    if (!crashes() || !fails(least)) {
+      isolate();
+    }
     while (hasTime() && hasHope()) {
       RankedInput before = best;
       round();
