@@ -28,7 +28,7 @@ public record Judge(Solution solution, Duration timeLimit, Report report, Failur
     long end = System.nanoTime() + stress.toNanos();
     for (int round = 1; System.nanoTime() - end < 0; round++) {
       TestFile test = Suite.stress(round);
-      if (!passes("stress " + round, test, prepare(test).join())) {
+      if (!passes("stress " + round, test, new SolvedInput(test.cases().get()))) {
         return false;
       }
     }

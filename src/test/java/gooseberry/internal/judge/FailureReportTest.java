@@ -69,15 +69,7 @@ class FailureReportTest {
 
   @Test
   void showsAndKeepsTheBestSoFarWhenInterrupted() {
-    InMemory wrong = InMemory.of(Mistake.PHANTOM_WINDOW::solve);
-    int[] runs = {0};
-    Solution solution =
-        (input, limit) -> {
-          if (++runs[0] > 3) {
-            throw new InterruptedException();
-          }
-          return wrong.attempt(input, limit);
-        };
+    Solution solution = InMemory.of(Mistake.PHANTOM_WINDOW::solve).interruptedAfter(3);
     assertThatThrownBy(() -> present(solution, TEST, "")).isInstanceOf(InterruptedException.class);
     assertThat(out.toString(UTF_8)).contains("Your output:", "wrong answer: case 1");
     assertThat(kept).singleElement().matches(run -> run.input.cases.size() == 1);

@@ -69,14 +69,16 @@ public final class Hints {
    * called impossible, so it is the plans with that joy that are examined.
    */
   private static Optional<String> tooLow(List<SeenAnswer> low, List<SeenAnswer> rightJoys) {
+    if (low.size() < FEWEST) {
+      return Optional.empty();
+    }
     List<Plans> better =
         low.stream().map(seen -> seen.plans(Math.max(0, seen.given().joy) + 1)).toList();
     List<Plans> found = rightJoys.stream().map(seen -> seen.plans(seen.best())).toList();
     Optional<String> hint = Optional.empty();
     long most = FEWEST;
     for (Trait need : Trait.NEEDS) {
-      boolean shared =
-          low.size() >= FEWEST && better.stream().allMatch(plans -> plans.allHave(need));
+      boolean shared = better.stream().allMatch(plans -> plans.allHave(need));
       long without = shared ? found.stream().filter(plans -> !plans.allHave(need)).count() : 0;
       if (without > most) {
         most = without;

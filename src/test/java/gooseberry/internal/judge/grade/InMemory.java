@@ -48,4 +48,15 @@ public record InMemory(Supplier<Function<Case, Answer>> start) implements Soluti
     return new GradedRun(
         input, new Execution(Verdict.ACCEPTED, "", Duration.ZERO, output.toString(), ""));
   }
+
+  /** Returns this solution with a Ctrl-C after so many runs. */
+  public Solution interruptedAfter(int most) {
+    int[] runs = {0};
+    return (input, limit) -> {
+      if (++runs[0] > most) {
+        throw new InterruptedException();
+      }
+      return attempt(input, limit);
+    };
+  }
 }

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,27 +90,9 @@ class HintsTest {
   @Test
   void tellsWhatWouldMendAPlan() throws Exception {
     Case season = Inputs.season("2 1/1 1/1 1");
-    assertThat(
-            hints(
-                changed(
-                    right ->
-                        new Answer(
-                            right.joy,
-                            Arrays.stream(right.purchases).map(day -> day - 1).toArray())),
-                season))
+    assertThat(hints(withDays(days -> days.map(day -> day - 1)), season))
         .contains("your joy is always right", "with 1 added to its days");
-    assertThat(
-            hints(
-                changed(
-                    right ->
-                        new Answer(
-                            right.joy,
-                            Arrays.stream(right.purchases)
-                                .map(day -> -day)
-                                .sorted()
-                                .map(day -> -day)
-                                .toArray())),
-                season))
+    assertThat(hints(withDays(days -> days.map(day -> -day).sorted().map(day -> -day)), season))
         .contains("with its days sorted");
   }
 
@@ -215,6 +198,11 @@ class HintsTest {
       joy = season.runOut(day) == season.days ? Math.max(joy, best[day]) : joy;
     }
     return new Answer(joy, new int[0]);
+  }
+
+  private static InMemory withDays(UnaryOperator<IntStream> change) {
+    return changed(
+        right -> new Answer(right.joy, change.apply(Arrays.stream(right.purchases)).toArray()));
   }
 
   private static InMemory changed(UnaryOperator<Answer> change) {

@@ -98,15 +98,8 @@ class ShrinkerTest {
 
   @Test
   void findsTheExactLengthOfALongSeasonInAFewRuns() throws Exception {
-    Solution solution = crashingOn(season -> season.days > 100_000);
-    int[] runs = {0};
-    Solution brief =
-        (input, limit) -> {
-          if (++runs[0] > 40) {
-            throw new InterruptedException();
-          }
-          return solution.attempt(input, limit);
-        };
+    InMemory solution = crashingOn(season -> season.days > 100_000);
+    Solution brief = solution.interruptedAfter(40);
     SolvedInput input = new SolvedInput(Family.RISING.generate(1, 1, 200_000, 100));
     assertThat(shrink(brief, solution.attempt(input, AMPLE), AMPLE).input.cases.get(0).days)
         .isEqualTo(100_001);
@@ -189,7 +182,7 @@ class ShrinkerTest {
     return shrinker.simplest();
   }
 
-  private static Solution crashingOn(Predicate<Case> crashes) {
+  private static InMemory crashingOn(Predicate<Case> crashes) {
     return InMemory.of(
         season -> {
           if (crashes.test(season)) {
