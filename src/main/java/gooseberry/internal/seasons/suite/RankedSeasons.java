@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -55,7 +56,7 @@ enum RankedSeasons {
     for (RankedSeasons place : values()) {
       String name = "every order of " + place.name().toLowerCase(Locale.ROOT).replace('_', ' ');
       for (int input : IntStream.range(0, place.inputs).toArray()) {
-        tests.add(new TestFile(name, () -> place.part(input, walked.join().get(place))));
+        tests.add(new TestFile(name, () -> place.part(input, walked.join())));
       }
     }
     return tests;
@@ -78,7 +79,8 @@ enum RankedSeasons {
     return seasons;
   }
 
-  private List<Case> part(int input, List<Case> seasons) {
+  private List<Case> part(int input, Map<RankedSeasons, List<Case>> walked) {
+    List<Case> seasons = Objects.requireNonNull(walked.get(this));
     IntStream places = IntStream.iterate(input, i -> i < seasons.size(), i -> i + inputs);
     return places.mapToObj(seasons::get).toList();
   }
