@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module gooseberry {
   requires static info.picocli;
+  requires static jdk.management;
   requires static org.jspecify;
 
   exports gooseberry;

@@ -69,6 +69,7 @@ class ArchitectureTest {
                 switch (name) {
                   case "gooseberry" -> name;
                   case "picocli" -> "picocli..";
+                  case "com.sun.management" -> name;
                   default -> "gooseberry.internal." + name;
                 })
         .toList();

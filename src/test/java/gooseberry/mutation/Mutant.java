@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param name the file, the line, and the line's code with the slip marked as {@code {{old ->
  *     new}}}
  */
-record Mutant(String name, String source) {
+public record Mutant(String name, String source) {
   /** A kind of slip. Where a kind is plentiful, a hash of the mutant keeps one in {@code oneIn}. */
   private record Rule(int oneIn, Pattern pattern, List<String> replacements) {
     Rule(int oneIn, String regex, String... replacements) {
@@ -60,7 +60,7 @@ record Mutant(String name, String source) {
           new Rule(3, "\\bleft\\b", "right"));
 
   /** Returns the mutants of a file, the same on every run. Some may not compile. */
-  static List<Mutant> of(String file, String source) {
+  public static List<Mutant> of(String file, String source) {
     List<Mutant> mutants = new ArrayList<>();
     Matcher lines = Pattern.compile("(?m)^ *(.*?) *(//.*|#.*)?$").matcher(source);
     for (int number = 1; lines.find(); number++) {

@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
  * because their undefined behaviour is harmless under g++.
  */
 public final class Mutation {
-  static final Path FOLDER = Path.of("src/test/resources/designs");
-  static final List<String> DESIGNS =
+  public static final Path FOLDER = Path.of("src/test/resources/designs");
+  public static final List<String> DESIGNS =
       List.of(
           "heap.cpp",
           "ordered-set.cpp",

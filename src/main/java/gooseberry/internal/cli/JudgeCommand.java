@@ -1,6 +1,8 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.judge.FailureReport;
+import gooseberry.internal.judge.Investigation;
+import gooseberry.internal.judge.Jobs;
 import gooseberry.internal.judge.Judge;
 import gooseberry.internal.judge.Report;
 import gooseberry.internal.judge.build.Build;
@@ -17,6 +19,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -68,6 +71,14 @@ final class JudgeCommand extends Subcommand {
   double stress;
 
   @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description =
+          "Tests to run at once. Default: for a source, the cores, as far as memory allows;"
+              + " for a command, 1.")
+  @Nullable Integer jobs;
+
+  @Option(
       names = "--save",
       paramLabel = "FILE",
       description = "Keep the failing input in this new file, and your output beside it.")
@@ -81,17 +92,13 @@ final class JudgeCommand extends Subcommand {
     require(
         stress >= 0 && stress <= MOST_SECONDS,
         "--stress must be from 0 to " + MOST_SECONDS + " seconds");
+    require(jobs == null || jobs >= 1, "--jobs is " + jobs + "; expected 1 or more");
     if (save != null) {
       UserFiles.requireFree(save);
     }
-    Report report = new Report(streams.out, streams.outIsTerminal(), streams.colour());
+    Report report = new Report(streams.out, screen());
     try (ScratchFolder scratch = scratch()) {
-      Runner runner = new Runner(scratch.folder);
-      Build build = build(runner);
-      FailureReport failures =
-          new FailureReport(build.warnings(), report, new SavedFailure(save, report));
-      Judge judge = new Judge(Solution.of(runner, build), duration(timeLimit), report, failures);
-      return judge.accepts(duration(stress)) ? 0 : 1;
+      return judge(new Runner(scratch.folder), report);
     } catch (CompileException e) {
       report.compileError(e.log);
       return 1;
@@ -100,15 +107,52 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
-  private Build build(Runner runner) throws IOException, InterruptedException, CompileException {
-    String source = words.get(0);
-    boolean isSource = words.size() == 1 && Languages.isSource(source);
-    boolean dashes = spec.commandLine().getParseResult().originalArgs().contains("--");
-    // A lone source file is built even after --, unless it is a script that can run by itself.
-    if (dashes && (!isSource || isScript(new File(source)))) {
-      return Build.typed(words);
+  private int judge(Runner runner, Report report)
+      throws IOException, InterruptedException, CompileException {
+    boolean isCommand = isCommand();
+    Build build = isCommand ? Build.typed(words) : buildSource(runner);
+    Solution solution = Solution.of(runner, build);
+    Duration limit = duration(timeLimit);
+    Judge judge = new Judge(solution, limit, chooseJobs(isCommand), report);
+    Optional<Judge.Failure> failure = judge.firstFailure(duration(stress));
+    if (failure.isEmpty()) {
+      return 0;
     }
-    require(isSource, "expected one .cpp, .java or .py file, or else -- and a command");
+    Optional<FailureReport.Keeper> keeper = Optional.ofNullable(save).map(SavedFailure::new);
+    FailureReport failureReport = new FailureReport(build, report, keeper);
+    new Investigation(solution, limit, runner, failureReport).explain(failure.get());
+    return 1;
+  }
+
+  private int chooseJobs(boolean isCommand) {
+    if (jobs != null) {
+      return Math.min(jobs, Jobs.MOST);
+    }
+    // A command runs in the user's folder, and may write there.
+    return isCommand ? 1 : Jobs.usual();
+  }
+
+  private Report.Screen screen() {
+    if (streams.colour()) {
+      return Report.Screen.COLOUR_TERMINAL;
+    }
+    return streams.outIsTerminal() ? Report.Screen.TERMINAL : Report.Screen.FILE;
+  }
+
+  /** A lone source file is built even after --, unless it is a script that can run by itself. */
+  private boolean isCommand() throws IOException {
+    boolean hasDashes = spec.commandLine().getParseResult().originalArgs().contains("--");
+    return hasDashes && (!isLoneSource() || isScript(new File(words.get(0))));
+  }
+
+  private boolean isLoneSource() {
+    return words.size() == 1 && Languages.isSource(words.get(0));
+  }
+
+  private Build buildSource(Runner runner)
+      throws IOException, InterruptedException, CompileException {
+    require(isLoneSource(), "expected one .cpp, .java or .py file, or else -- and a command");
+    String source = words.get(0);
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
     return new Languages(runner, System.getenv(), note -> streams.note("note: " + note))
@@ -117,7 +161,7 @@ final class JudgeCommand extends Subcommand {
 
   /** Some file systems call every file executable, so the first line must say so too. */
   private static boolean isScript(File file) throws IOException {
-    if (!file.isFile() || !file.canExecute()) {
+    if (Runner.WINDOWS || !file.isFile() || !file.canExecute()) {
       return false;
     }
     try (InputStream in = new FileInputStream(file)) {
@@ -139,7 +183,8 @@ final class JudgeCommand extends Subcommand {
     @Override
     public Double convert(String text) {
       try {
-        return Double.parseDouble(text.replaceFirst("m?s$", "")) / (text.endsWith("ms") ? 1000 : 1);
+        double amount = Double.parseDouble(text.replaceFirst("m?s$", ""));
+        return text.endsWith("ms") ? amount / 1000 : amount;
       } catch (NumberFormatException e) {
         throw new TypeConversionException(
             "'" + text + "' is no time; write it as 2, 2.5s or 500ms");

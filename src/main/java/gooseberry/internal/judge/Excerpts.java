@@ -33,15 +33,9 @@ final class Excerpts {
     return text.toString();
   }
 
-  /**
-   * Returns a table of the days around two plans' purchases, where the first plan is poorest. If it
-   * is illegal, that is where it first leaves the right one.
-   */
+  /** Returns a table of the days around two plans' purchases, where the first plan goes wrong. */
   static String difference(Case season, int[] yours, int[] right) {
-    int focus =
-        Replay.fault(season, yours).isEmpty()
-            ? new Replay(season, yours).poorest().first()
-            : right[Math.max(0, Math.min(Arrays.mismatch(yours, right), right.length - 1))];
+    int focus = focus(season, yours, right);
     NavigableSet<Integer> days = new TreeSet<>();
     for (int[] plan : List.of(yours, right)) {
       // The pair of purchases that decides a window: the last before it, and the next.
@@ -54,7 +48,9 @@ final class Excerpts {
     }
     StringBuilder table = new StringBuilder(row("day", "lasts", "happiness", "yours", "right"));
     for (int day : days) {
-      table.append(day > days.first() && !days.contains(day - 1) ? row("...", "", "", "", "") : "");
+      if (day > days.first() && !days.contains(day - 1)) {
+        table.append("   ...\n");
+      }
       table.append(
           row(
               day,
@@ -66,7 +62,16 @@ final class Excerpts {
     return table.toString();
   }
 
-  /** Keeps as many runs from both ends as fit in a line. */
+  /** Returns the day on which a plan is poorest, or where an illegal one leaves the right one. */
+  private static int focus(Case season, int[] yours, int[] right) {
+    if (Replay.fault(season, yours).isEmpty()) {
+      return new Replay(season, yours).poorest().first();
+    }
+    int firstDifference = Math.max(0, Arrays.mismatch(yours, right));
+    return right[Math.min(firstDifference, right.length - 1)];
+  }
+
+  /** Returns values as runs of equal ones, as many from both ends as fit in a line. */
   private static String runs(List<String> values) {
     List<String> runs = new ArrayList<>();
     List<Integer> starts = new ArrayList<>();
@@ -80,7 +85,7 @@ final class Excerpts {
     int width = 0;
     for (int kept = 0; 2 * kept + 1 < runs.size(); kept++) {
       int tail = runs.size() - kept;
-      width += runs.get(kept).length() + runs.get(tail - 1).length() + 4;
+      width += runs.get(kept).length() + runs.get(tail - 1).length() + 2 * ", ".length();
       if (width > COLUMNS) {
         runs.subList(kept, tail).clear();
         runs.add(kept, "(" + (starts.get(tail) - starts.get(kept)) + " more days)");

@@ -2,64 +2,51 @@ package gooseberry.internal.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.grade.Diagnosis;
 import gooseberry.internal.judge.grade.GradedRun;
-import gooseberry.internal.judge.grade.Solution;
-import gooseberry.internal.judge.hint.Evidence;
-import gooseberry.internal.judge.hint.Hints;
+import gooseberry.internal.judge.grade.SeenAnswer;
+import gooseberry.internal.judge.hint.Hint;
 import gooseberry.internal.judge.run.Verdict;
-import gooseberry.internal.judge.shrink.Shrinker;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.internal.text.ContestFormat;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
- * What is printed after a failed test: a shrunk input, the verdict with its cause, and a hint.
+ * Words all that is printed after a failed test, in the order of its methods. It runs nothing: an
+ * {@link Investigation} brings it the facts.
  *
- * @param warnings those of the compiler that are worth showing, or ""
+ * @param keeper present if the user asked for the failure to be saved
  */
-public record FailureReport(String warnings, Report report, Keeper keeper) {
-  private static final Duration SHRINKING = Duration.ofSeconds(15);
-  private static final Duration REPEATING = Duration.ofSeconds(1);
+public record FailureReport(Build build, Report report, Optional<Keeper> keeper) {
+  /** More bytes than this on standard error take a telling part of a time limit. */
+  private static final int MUCH_DEBUGGING = 500_000;
 
-  /** Takes the failure that has been shown, to save it. */
+  /** More bytes than any right output has. */
+  private static final int MUCH_OUTPUT = 2_000_000;
+
+  // "%I64d" as glibc prints it, an int padded to 64 columns; or as a Mac does, letter for letter
+  private static final Pattern WINDOWS_FORMAT =
+      Pattern.compile("(?= {50})[-\\d ]{63}\\d(?!\\d)|I64[du]");
+
+  /** Saves a failure for the user. */
   public interface Keeper {
-    void keep(GradedRun failure) throws IOException;
+    Saved keep(GradedRun failure) throws IOException;
   }
 
-  void present(Solution solution, Duration timeLimit, TestFile test, GradedRun failure)
-      throws IOException, InterruptedException {
-    if (!failure.verdict().shrinks()) {
-      describe(test, failure);
-      conclude(failure);
-      return;
-    }
-    report.line("Shrinking the input, for " + SHRINKING.toSeconds() + " s at most.");
-    Evidence evidence = new Evidence(solution, failure);
-    Shrinker shrinker = new Shrinker(evidence, failure, timeLimit, SHRINKING);
-    try {
-      shrinker.shrink();
-    } finally {
-      // After Ctrl-C too.
-      show(shrinker.simplest());
-      conclude(shrinker.simplest());
-    }
-    if (varies(solution, timeLimit, shrinker.simplest())) {
-      report.line(
-          "Your solution is not deterministic: run again on this input, it gave another result."
-              + " Look for uninitialized memory, randomness, threads or the clock.");
-      return;
-    }
-    for (String hint : Hints.from(evidence, shrinker.simplest(), timeLimit)) {
-      report.line("Hint: " + hint);
-    }
-  }
+  /** The files of a saved failure, and the command that explains it. */
+  public record Saved(Path input, Optional<Path> output, String command) {}
 
   /** Says what about a test can cost time or memory. */
-  private void describe(TestFile test, GradedRun failure) throws IOException {
+  void size(TestFile test, GradedRun failure) throws IOException {
     List<Case> cases = failure.input.cases;
     int longest = cases.stream().mapToInt(season -> season.days).max().orElseThrow();
     report.line("This test has t = " + cases.size() + ", and n up to " + longest + ".");
@@ -68,52 +55,130 @@ public record FailureReport(String warnings, Report report, Keeper keeper) {
     }
   }
 
-  private void show(GradedRun run) throws IOException {
+  void shrinking(Duration budget) throws IOException {
+    report.line("Shrinking the input, for " + budget.toSeconds() + " s at most.");
+  }
+
+  /** Shows the input, the output and a right answer. */
+  void example(GradedRun run) throws IOException {
     List<Case> cases = run.input.cases;
-    report.block(
-        cases.stream().anyMatch(Excerpts::isLong) ? "Input, as runs of value x days" : "Input",
-        Excerpts.input(cases));
+    boolean isLong = cases.stream().anyMatch(Excerpts::isLong);
+    report.block(isLong ? "Input, as runs of value x days" : "Input", Excerpts.input(cases));
     report.block("Your output", run.execution.outputText());
     report.block("A right answer", new String(ContestFormat.output(run.input.best), UTF_8));
-    int index = run.caseNumber() - 1;
-    if (index >= 0 && index < run.answers.size() && Excerpts.isLong(cases.get(index))) {
-      int[] yours = run.answers.get(index).purchases;
-      int[] right = run.input.best.get(index).purchases;
-      if (!Arrays.equals(yours, right)) {
-        report.block(
-            "Where the plans differ" + (cases.size() > 1 ? ", in case " + (index + 1) : ""),
-            Excerpts.difference(cases.get(index), yours, right));
-      }
+    Optional<SeenAnswer> wrong = run.wrongAnswer().filter(seen -> Excerpts.isLong(seen.season()));
+    if (wrong.isEmpty()) {
+      return;
+    }
+    int[] yours = wrong.get().given().purchases;
+    int[] right = wrong.get().right().purchases;
+    if (!Arrays.equals(yours, right)) {
+      String where = cases.size() > 1 ? ", in case " + caseNumber(run) : "";
+      String table = Excerpts.difference(wrong.get().season(), yours, right);
+      report.block("Where the plans differ" + where, table);
     }
   }
 
-  private void conclude(GradedRun run) throws IOException {
+  /** Gives the verdict with its cause, and saves the failure. */
+  void verdict(GradedRun run) throws IOException {
     if (!run.execution.errors().isBlank()) {
       report.block("Your standard error", run.execution.errors());
     }
-    if (!warnings.isEmpty()) {
-      report.block("The compiler warned of undefined behaviour", warnings);
+    if (!build.warnings().isEmpty()) {
+      report.block(
+          "The compiler's warnings, which may be unrelated", String.join("\n", build.warnings()));
     }
     report.line("");
-    report.verdict(run.verdict(), run.reason());
-    keeper.keep(run);
+    report.verdict(run.verdict(), reason(run) + remark(run).map(it -> "; " + it).orElse(""));
+    if (keeper.isEmpty()) {
+      report.line("Add --save FILE to keep the input.");
+      return;
+    }
+    Saved saved = keeper.get().keep(run);
+    String output = saved.output.map(file -> " and your output as " + file).orElse("");
+    report.line("Saved the input as " + saved.input + output + ". To see more:");
+    report.line("  " + saved.command);
   }
 
-  /**
-   * Runs the input again, 3 times or up to 10 if that is quick, and returns whether the verdict or
-   * the output ever differs. A run that is out of time proves nothing.
-   */
-  private static boolean varies(Solution solution, Duration timeLimit, GradedRun run)
-      throws IOException, InterruptedException {
-    long end = System.nanoTime() + REPEATING.toNanos();
-    for (int runs = 0; runs < 3 || (runs < 10 && System.nanoTime() - end < 0); runs++) {
-      GradedRun again = solution.attempt(run.input, timeLimit);
-      boolean sameOutput = again.execution.output().equals(run.execution.output());
-      if (again.verdict() != Verdict.TIME_LIMIT
-          && (again.verdict() != run.verdict() || !sameOutput)) {
-        return true;
-      }
+  void suspects(List<LineFinder.Suspect> suspects) throws IOException {
+    if (suspects.isEmpty()) {
+      return;
     }
-    return false;
+    report.line("Built again with checks and run on this input, your program reports:");
+    for (LineFinder.Suspect suspect : suspects) {
+      String doubt = suspect.isDoubtful() ? " (this may be unrelated)" : "";
+      report.line("  " + suspect.finding().place() + ": " + suspect.finding().words() + doubt);
+    }
+  }
+
+  void notDeterministic() throws IOException {
+    report.line(
+        "Your solution is not deterministic: run again on this input, it gave another result."
+            + " Look for uninitialized memory, randomness, threads or the clock.");
+  }
+
+  void hint(Hint hint) throws IOException {
+    report.line("Hint: " + String.join("\n  ", hint.facts()));
+    if (hint.guess().isPresent()) {
+      report.line("  A guess: " + hint.guess().get().words());
+    }
+  }
+
+  /** Returns what earned the verdict. */
+  static String reason(GradedRun run) {
+    if (run.rejection().isPresent()) {
+      return "case " + caseNumber(run) + ": " + run.rejection().get().reason();
+    }
+    String ending = run.execution.ending().words();
+    if (run.fatalError().isEmpty()) {
+      return ending;
+    }
+    String error = run.fatalError().get();
+    if (run.verdict() == Verdict.MEMORY_LIMIT) {
+      return "ran out of memory: " + error;
+    }
+    return run.execution.endedWell() ? "a thread ended with " + error : ending + "; " + error;
+  }
+
+  /** Returns what else the run shows about its cause, where no exception has named that. */
+  Optional<String> remark(GradedRun run) {
+    if (run.fatalError().isPresent()) {
+      return Optional.empty();
+    }
+    Optional<String> sanitizer = Diagnosis.sanitizerReport(run.execution.errors());
+    if (sanitizer.isPresent()) {
+      return Optional.of("a sanitizer's report, which may be unrelated: " + sanitizer.get());
+    }
+    String output = run.execution.output();
+    if (run.verdict() == Verdict.WRONG_ANSWER && output.isBlank()) {
+      return Optional.of("nothing was printed: " + build.advice().ifSilent());
+    }
+    if (run.verdict() == Verdict.WRONG_ANSWER && WINDOWS_FORMAT.matcher(output).lookingAt()) {
+      return Optional.of(
+          "%I64d prints 64 bits only on Windows: write %lld, which Codeforces takes too");
+    }
+    if (run.verdict() != Verdict.TIME_LIMIT) {
+      return Optional.empty();
+    }
+    if (run.execution.errorBytes() > MUCH_DEBUGGING) {
+      return Optional.of(debugging(run.execution.errorBytes(), "standard error"));
+    }
+    if (output.length() > MUCH_OUTPUT) {
+      return Optional.of(debugging(output.length(), "standard output"));
+    }
+    return build.advice().ifSlow();
+  }
+
+  private static String debugging(long bytes, String stream) {
+    String amount = String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    return "by then it had printed "
+        + amount
+        + " on "
+        + stream
+        + ", so try without debugging output";
+  }
+
+  private static int caseNumber(GradedRun run) {
+    return run.rejection().orElseThrow().index() + 1;
   }
 }

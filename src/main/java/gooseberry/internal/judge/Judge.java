@@ -2,52 +2,55 @@ package gooseberry.internal.judge;
 
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
-import gooseberry.internal.judge.grade.SolvedInput;
-import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Runs a solution on the suite, and then on stress tests, until it fails. */
-public record Judge(Solution solution, Duration timeLimit, Report report, FailureReport failures) {
-  /** Returns whether the solution passes the suite, and stress tests for so long after it. */
-  public boolean accepts(Duration stress) throws IOException, InterruptedException {
+/**
+ * Runs a solution on the suite, and then on stress tests, until it fails.
+ *
+ * @param jobs the most tests that run at once
+ */
+public record Judge(Solution solution, Duration timeLimit, int jobs, Report report) {
+  /** A test that was not passed, and the run on it. */
+  public record Failure(TestFile test, GradedRun run) {}
+
+  /** Returns the first failure on the suite, or on stress tests for so long after it. */
+  public Optional<Failure> firstFailure(Duration stress) throws IOException, InterruptedException {
     List<TestFile> suite = Suite.tests();
-    // Making and solving a test takes as long as running it, so the next is made meanwhile.
-    CompletableFuture<SolvedInput> next = prepare(suite.get(0));
-    for (int i = 0; i < suite.size(); i++) {
-      SolvedInput input = next.join();
-      next = prepare(suite.get((i + 1) % suite.size()));
-      if (!passes("test " + (i + 1) + "/" + suite.size(), suite.get(i), input)) {
-        return false;
+    try (TestQueue queue = new TestQueue(solution, timeLimit, jobs, suite.iterator())) {
+      for (int number = 1; number <= suite.size(); number++) {
+        Optional<Failure> failure = judgeNext(queue, "test " + number + "/" + suite.size());
+        if (failure.isPresent()) {
+          return failure;
+        }
       }
     }
-    long end = System.nanoTime() + stress.toNanos();
-    for (int round = 1; System.nanoTime() - end < 0; round++) {
-      TestFile test = Suite.stress(round);
-      if (!passes("stress " + round, test, new SolvedInput(test.cases().get()))) {
-        return false;
+    Iterator<TestFile> rounds = IntStream.iterate(1, n -> n + 1).mapToObj(Suite::stress).iterator();
+    try (TestQueue queue = new TestQueue(solution, timeLimit, jobs, rounds)) {
+      long end = System.nanoTime() + stress.toNanos();
+      for (int round = 1; System.nanoTime() - end < 0; round++) {
+        Optional<Failure> failure = judgeNext(queue, "stress " + round);
+        if (failure.isPresent()) {
+          return failure;
+        }
       }
     }
     report.accepted();
-    return true;
+    return Optional.empty();
   }
 
-  private static CompletableFuture<SolvedInput> prepare(TestFile test) {
-    return CompletableFuture.supplyAsync(() -> new SolvedInput(test.cases().get()));
-  }
-
-  private boolean passes(String label, TestFile test, SolvedInput input)
+  private Optional<Failure> judgeNext(TestQueue queue, String label)
       throws IOException, InterruptedException {
+    TestFile test = queue.nextTest();
     report.starting(label, test);
-    GradedRun run = solution.attempt(input, timeLimit);
+    GradedRun run = queue.takeRun();
     report.finished(label, test, run);
-    if (run.verdict() != Verdict.ACCEPTED) {
-      failures.present(solution, timeLimit, test, run);
-    }
-    return run.verdict() == Verdict.ACCEPTED;
+    return run.isAccepted() ? Optional.empty() : Optional.of(new Failure(test, run));
   }
 }

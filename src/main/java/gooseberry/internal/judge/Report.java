@@ -15,36 +15,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * The judge's lines of progress and its verdicts. At a terminal, passing tests share one line;
- * elsewhere each gets its own.
- */
+/** The judge's lines of progress and its verdicts. */
 public final class Report {
+  /** Where the report goes. At a terminal, passing tests share one line. */
+  public enum Screen {
+    FILE,
+    TERMINAL,
+    COLOUR_TERMINAL
+  }
+
   private static final int SHOWN_LINES = 16;
   private static final int SHOWN_COLUMNS = 200;
 
+  private static final String CLEAR_LINE = "\r\033[K";
+  private static final String WRAPPING_OFF = "\033[?7l";
+  private static final String WRAPPING_ON = "\033[?7h";
+  private static final String GREEN = "\033[1;32m";
+  private static final String RED = "\033[1;31m";
+  private static final String PLAIN = "\033[0m";
+
   private final OutputStream out;
-  private final boolean terminal;
-  private final boolean colour;
+  private final Screen screen;
   private int passed;
   private Duration slowest = Duration.ZERO;
   private boolean warned;
 
-  /** Prints to a stream, which may be a terminal that shows colours. */
-  public Report(OutputStream out, boolean terminal, boolean colour) {
+  public Report(OutputStream out, Screen screen) {
     this.out = out;
-    this.terminal = terminal;
-    this.colour = colour;
-  }
-
-  /** Prints a line, in which a user's text can do no harm. */
-  public void line(String text) throws IOException {
-    print(Quotes.tame(text) + "\n");
+    this.screen = screen;
   }
 
   /** Removes the line of progress. */
   public void clearProgress() throws IOException {
-    print(terminal ? "\r\033[K" : "");
+    if (screen != Screen.FILE) {
+      print(CLEAR_LINE);
+    }
   }
 
   public void compileError(String log) throws IOException {
@@ -52,23 +57,29 @@ public final class Report {
     verdict(Verdict.COMPILE_ERROR, "no test was run");
   }
 
+  /** Shows the line of progress. With wrapping off for the moment, it fits any width. */
   void starting(String label, TestFile test) throws IOException {
-    // With wrapping turned off for the moment, the line fits a terminal of any width.
-    print(terminal ? "\r\033[K\033[?7l" + label + ": " + test.name() + "\033[?7h" : "");
+    if (screen != Screen.FILE) {
+      print(CLEAR_LINE + WRAPPING_OFF + label + ": " + test.name() + WRAPPING_ON);
+    }
   }
 
   void finished(String label, TestFile test, GradedRun run) throws IOException {
-    boolean ok = run.verdict() == Verdict.ACCEPTED;
     Duration time = run.execution.time();
-    passed += ok ? 1 : 0;
-    slowest = time.compareTo(slowest) > 0 ? time : slowest;
-    if (!ok || !terminal) {
+    if (screen == Screen.FILE || !run.isAccepted()) {
       clearProgress();
-      String verdict = ok ? "ok" : run.verdict().label();
+      String verdict = run.isAccepted() ? "ok" : run.verdict().label();
       line(label + ": " + verdict + ", " + seconds(time) + " (" + test.name() + ")");
     }
+    if (!run.isAccepted()) {
+      return;
+    }
+    passed++;
+    if (time.compareTo(slowest) > 0) {
+      slowest = time;
+    }
     Optional<String> finding = Diagnosis.sanitizerReport(run.execution.errors());
-    if (ok && !warned && finding.isPresent()) {
+    if (finding.isPresent() && !warned) {
       warned = true;
       clearProgress();
       line("warning: " + label + " passed, but a sanitizer reports: " + finding.get());
@@ -82,9 +93,14 @@ public final class Report {
   }
 
   void verdict(Verdict verdict, String reason) throws IOException {
-    String style = verdict == Verdict.ACCEPTED ? "\033[1;32m" : "\033[1;31m";
-    print(colour ? style + verdict.label() + "\033[0m" : verdict.label());
+    String colour = verdict == Verdict.ACCEPTED ? GREEN : RED;
+    print(screen == Screen.COLOUR_TERMINAL ? colour + verdict.label() + PLAIN : verdict.label());
     line(": " + reason);
+  }
+
+  /** Prints a line, in which a user's text can do no harm. */
+  void line(String text) throws IOException {
+    print(Quotes.tame(text) + "\n");
   }
 
   /** Prints a program's text indented, without its middle lines if there are many. */

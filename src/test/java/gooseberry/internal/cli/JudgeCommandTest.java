@@ -5,27 +5,33 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.export.Bundle;
 import gooseberry.internal.export.programs.Mistake;
+import gooseberry.internal.seasons.suite.Suite;
+import gooseberry.internal.seasons.suite.TestFile;
+import gooseberry.testing.Inputs;
+import gooseberry.testing.Puppet;
 import gooseberry.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@DisabledOnOs(OS.WINDOWS)
 class JudgeCommandTest {
   @TempDir Path folder;
 
   @Test
   void acceptsTheCppReferenceAndStressesIt() {
-    Run run = judge("solutions/main.cpp", "--stress", 0.2, "--time-limit", 60);
+    Run run = judge("solutions/main.cpp", "--stress", 0.2, "--time-limit", 60, "-j", 3);
     assertThat(run.out())
         .contains("test 1/", "stress 1: ok", "\naccepted: ")
         .doesNotContain("\r", "\033");
+    assertThat(run.out().lines().limit(Suite.tests().size()))
+        .map(line -> line.substring(line.indexOf('(') + 1, line.length() - 1))
+        .isEqualTo(Suite.tests().stream().map(TestFile::name).toList());
     assertThat(run.code()).isZero();
   }
 
@@ -45,7 +51,7 @@ class JudgeCommandTest {
             "Your output:",
             "A right answer:",
             "wrong answer: case 1: the plan is legal but not optimal",
-            " explain '" + folder + "/it'\\''s small' --plan '");
+            " explain " + Shell.word(saved) + " --plan ");
     assertThat(other).hasContent("keep");
     assertThat(Cli.run("validate", saved).code()).isZero();
     assertThat(Cli.run("explain", saved, "--plan", saved + ".2.out").out())
@@ -79,16 +85,15 @@ class JudgeCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"0.2", "0.2s", "200ms"})
   void stopsAProgramAtTheTimeLimit(String limit) {
-    Run run = judge("--time-limit", limit, "--", "sleep", 600);
+    Run run = judgePuppet(List.of("--time-limit", limit), "sleep", "600");
     assertThat(run.out()).contains("time limit: still running after 0.2 s");
     assertThat(run.code()).isOne();
   }
 
   @Test
   void mentionsASanitizersReportOnAPassingTestOnce() {
-    String script =
-        "echo 'a.cpp:3:5: runtime error: overflow' >&2; [ -e \"$0\" ] || { : >\"$0\"; cat \"$1\"; }";
-    Run run = judge("--", "sh", "-c", script, folder.resolve("ran"), "examples/sample.ans");
+    String report = "a.cpp:3:5: runtime error: overflow";
+    Run run = judgePuppet(List.of(), "complain", report, "show", Inputs.SAMPLE_ANSWER);
     assertThat(run.out())
         .containsOnlyOnce("warning: ")
         .contains(" passed, but a sanitizer reports: overflow (a.cpp:3:5)\n");
@@ -102,18 +107,22 @@ class JudgeCommandTest {
   }
 
   @Test
-  void aTypedJvmGetsAHeapThatFitsTheLimit() throws IOException {
-    Path flags = folder.resolve("flags");
-    String script = "[ -e \"$1\" ] || \"$0\" -XX:+PrintCommandLineFlags -version >\"$1\"";
-    judge("--", "sh", "-c", script, Run.JAVA, flags);
-    assertThat(Files.readString(flags).replaceAll("(?s).*MaxHeapSize=(\\d+).*", "$1"))
-        .asInt()
-        .isLessThan(450 << 20);
+  void refusesNoJobs() {
+    Run run = judge("--jobs", 0, "solutions/main.cpp");
+    assertThat(run.err()).contains("--jobs is 0; expected 1 or more");
+    assertThat(run.code()).isEqualTo(2);
   }
 
   @Test
   void cannotJudgeAMissingCommand() {
     assertThat(judge("--", "./nowhere").code()).isEqualTo(2);
+  }
+
+  private static Run judgePuppet(List<String> options, String... script) {
+    List<String> args = new ArrayList<>(options);
+    args.add("--");
+    args.addAll(Puppet.command(script));
+    return judge(args.toArray());
   }
 
   /** The build needs only a JDK, so a test is skipped where its language is not installed. */
@@ -122,7 +131,7 @@ class JudgeCommandTest {
     all[0] = "judge";
     System.arraycopy(args, 0, all, 1, args.length);
     Run run = Cli.run(all);
-    assumeTrue(!run.err().matches("(?s).*cannot run (g\\+\\+|python3).*"), run.err());
+    assumeTrue(!run.err().matches("(?s).*cannot run (g\\+\\+|python3?).*"), run.err());
     return run;
   }
 }

@@ -2,33 +2,32 @@ package gooseberry.internal.judge.build;
 
 import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.problem.Limits;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /**
- * A solution that is ready to run, and what to tell its author if it fails.
+ * A solution that is ready to run, and what can help its author if it fails.
  *
- * @param ifSilent this language's usual reason for printing nothing
- * @param ifSlow how to get more speed from this language, or ""
- * @param warnings those of the compiler that mean undefined behaviour, or ""
+ * @param warnings those of the compiler that point to undefined behaviour
+ * @param checked the same program with checks that name a faulty line; only C++ needs that
  */
-public record Build(Invocation invocation, String ifSilent, String ifSlow, String warnings) {
-  /**
-   * A JVM sizes its heap by the machine, and would pass the limit with garbage alone. This yields
-   * to any size that the user gives.
-   */
-  private static final String JVM_HEAP = "-XX:ErgoHeapSizeLimit=400m ";
+public record Build(
+    Invocation invocation, Advice advice, List<String> warnings, Optional<CheckedBuild> checked) {
+  Build(Invocation invocation, Advice advice) {
+    this(invocation, advice, List.of(), Optional.empty());
+  }
 
   /** Returns a command as the user typed it, whose relative paths need the user's folder. */
   public static Build typed(List<String> command) {
-    Map<String, String> variables = new HashMap<>();
-    variables.put(
-        "JAVA_TOOL_OPTIONS", JVM_HEAP + System.getenv().getOrDefault("JAVA_TOOL_OPTIONS", ""));
+    Invocation invocation =
+        Invocation.of(command, Invocation.Folder.USERS).limitedTo(Limits.CONTEST_MEGABYTES);
+    invocation = new JvmOptions(System.getenv()).forAnyJvmIn(invocation);
     // The launcher changes the locale for its own sake, and keeps the user's here.
-    variables.compute("LC_ALL", (name, none) -> System.getenv("GOOSEBERRY_LC_ALL"));
-    Invocation invocation = new Invocation(command, variables, false, Limits.CONTEST_MEGABYTES);
-    return new Build(
-        invocation, "is the output flushed, and does it go to standard output?", "", "");
+    String locale = System.getenv("GOOSEBERRY_LC_ALL");
+    if (locale != null) {
+      invocation =
+          locale.isEmpty() ? invocation.without("LC_ALL") : invocation.with("LC_ALL", locale);
+    }
+    return new Build(invocation, Advice.COMMAND);
   }
 }

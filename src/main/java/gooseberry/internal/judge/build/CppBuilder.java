@@ -1,145 +1,188 @@
 package gooseberry.internal.judge.build;
 
-import static gooseberry.internal.judge.build.ToolRunner.with;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gooseberry.internal.judge.run.Execution;
-import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.judge.run.Runner;
-import gooseberry.internal.judge.run.Verdict;
-import gooseberry.internal.judge.run.Workspace;
 import gooseberry.internal.problem.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Builds a C++ source. Each of our flags yields to one of the user's. */
-record CppBuilder(ToolRunner tools) {
-  /** C++23, 20 and 17, by the names that the most compilers know. */
-  private static final List<String> STANDARDS = List.of("-std=c++2b", "-std=c++2a", "-std=c++17");
+/**
+ * Builds a C++ source that Codeforces would take, under whichever compiler the user has. Each of
+ * our flags yields to one of the user's.
+ */
+final class CppBuilder {
+  /** C++23, 20, 17 and 14, by the names that the most compilers know. */
+  private static final List<String> STANDARDS =
+      List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=c++14");
 
-  /** Links only with a C++ compiler. */
-  private static final String TRIAL = "int* volatile made = new int; int main() {}\n";
+  private static final String ANY_STANDARD = "--?std(=.*)?|-ansi";
 
-  /** Windows fixes a program's stack when it is linked, and gives 2 MB unless asked for more. */
+  /** A stack of 256 MB. Windows fixes a program's stack when it is linked, at 2 MB by default. */
   private static final String WINDOWS_STACK = "-Wl,--stack=" + (256 << 20);
 
-  /** Names that only GCC's library has. */
+  /** Flags that make Clang and its library, libc++, take what GCC takes. */
+  private static final List<String> CLANG_AS_GCC =
+      List.of(
+          "-Wno-register",
+          "-Wno-c++11-narrowing",
+          "-Wno-reserved-user-defined-literal",
+          "-Wno-invalid-constexpr",
+          "-D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE",
+          "-D_LIBCPP_ENABLE_CXX17_REMOVED_AUTO_PTR",
+          "-D_LIBCPP_ENABLE_CXX17_REMOVED_BINDERS",
+          "-D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION",
+          "-D_LIBCPP_ENABLE_CXX20_REMOVED_NEGATORS");
+
+  /** The headers that only GCC has, each with the resource that stands in for it. */
+  private static final Map<String, String> STAND_INS =
+      Map.of(
+          "bits/stdc++.h", "stdc++.h",
+          "ext/pb_ds/assoc_container.hpp", "pb_ds.h",
+          "ext/pb_ds/tree_policy.hpp", "pb_ds.h");
+
+  // fatal error: 'ext/rope' file not found
+  private static final String GCC_HEADER = "\\bext/[\\w./]+|bits/extc\\+\\+\\.h";
+
+  // error: no member named '_Find_first' in 'std::bitset<9>'
+  private static final String GCC_NAME = "\\b(?:__gnu_\\w+|__gcd|__lg|_Find_\\w+)";
+
   private static final Pattern GCC_ONLY =
-      Pattern.compile("ext/[\\w./]+|bits/extc\\+\\+\\.h|\\b(__gnu_\\w+|__gcd|__lg|_Find_\\w+)");
+      Pattern.compile("error: .*?(" + GCC_HEADER + "|" + GCC_NAME + ")");
 
-  /** Beside those that are always on. */
-  private static final String[] WARN = {
-    "-Wreturn-type", "-Wuninitialized", "-Warray-bounds", "-Wformat", "-Wsequence-point"
-  };
+  // printf("%I64d", joy), as only Windows understands it. The group is what precedes I64.
+  private static final Pattern WINDOWS_FORMAT = Pattern.compile("(%[-\\d]*)I64(?=[diux])");
 
-  /** The warnings that mean undefined behaviour. */
-  private static final String UNDEFINED =
-      ".*\\[-W(return-[\\w-]+|uninitialized|array-bounds|format|sequence-point|unsequenced"
-          + "|div\\w*-by-zero|aggressive-loop-optimizations|(integer-|shift-count-)?overflow)=?]";
+  /** One try at compiling the source. */
+  private record Attempt(CppCompiler compiler, String standard, Execution result) {}
 
-  /** A format that mixes up the longs, or prints a size as an int, does no harm. */
-  private static final String HARMLESS =
-      ".*(long.* has type .*long|size_t|has type .(long unsigned|unsigned long.\\s)).*-Wformat.*";
+  private final ToolRunner tools;
 
-  Build build(Source source) throws IOException, InterruptedException, CompileException {
-    Workspace files = tools.runner().files;
-    String program = files.build.resolve(Runner.WINDOWS ? "solution.exe" : "solution").toString();
-    List<String> compiler = tools.named("CXX", "g++");
-    compiler = withDefault(compiler, "-O2", "-O.*");
-    compiler = withDefault(compiler, "-DONLINE_JUDGE", "(-[DU])?ONLINE_JUDGE(=.*)?");
-    if (compiler.stream().noneMatch(word -> word.matches("-Werror|-w|-Wno-.*"))) {
-      compiler = with(compiler, WARN);
-    }
-    // Microsoft's linker knows no such flag.
-    if ("Windows_NT".equals(tools.environment().get("OS"))
-        && tryOut(with(compiler, WINDOWS_STACK, "-o", program), TRIAL).endedWell()) {
-      compiler = withDefault(compiler, WINDOWS_STACK, ".*--stack.*");
-    }
-    String folder = source.folder().toString();
-    String[] inputs = {
-      "-iquote",
-      folder,
-      "-idirafter",
-      folder,
-      "-idirafter",
-      supplyHeader(),
-      files.save(source.name(), source.text()).toString()
-    };
-    Execution result = compile(with(compiler, "-o", program), inputs, source);
-    Stream<String> own =
-        result.errors().lines().filter(line -> line.startsWith(source.name() + ":"));
-    return new Build(
-        new Invocation(List.of(program), Map.of(), true, Limits.CONTEST_MEGABYTES),
-        "is the output redirected to a file, as by freopen? Use the standard streams",
-        "",
-        own.filter(line -> line.matches(UNDEFINED) && !line.matches(HARMLESS))
-            .distinct()
-            .collect(Collectors.joining("\n")));
+  /** The source as it is compiled, which may differ from the user's by a {@link CppHabit}. */
+  private Source source;
+
+  CppBuilder(ToolRunner tools, Source source) {
+    this.tools = tools;
+    this.source = source;
   }
 
-  /** Codeforces offers older standards too, and a newer library takes names such as midpoint. */
-  private Execution compile(List<String> compiler, String[] inputs, Source source)
+  Build build() throws IOException, InterruptedException, CompileException {
+    Matcher format = WINDOWS_FORMAT.matcher(source.text());
+    if (!Runner.WINDOWS && format.find()) {
+      tools.note("%I64d works only on Windows, so it is read as %lld, which works everywhere");
+      source = source.withText(format.replaceAll("$1ll"));
+    }
+    supplyStandIns();
+    Attempt success = compile(configure());
+    return new Build(
+        success.compiler.invocation().limitedTo(Limits.CONTEST_MEGABYTES),
+        Advice.CPP,
+        CppWarnings.in(success.result.errors(), source),
+        Optional.of(new CheckedBuild(success.compiler, source)));
+  }
+
+  /** Returns the user's compiler, with our flags for all but the standard. */
+  private CppCompiler configure() throws IOException, InterruptedException {
+    CppCompiler users = new CppCompiler(tools, tools.named("CXX", "g++"), "solution");
+    CppCompiler compiler =
+        users.byDefault("-O2", "-O.*").byDefault("-DONLINE_JUDGE", "(-[DU])?ONLINE_JUDGE(=.*)?");
+    if (!users.has("-Werror|-w|-Wno-.*")) {
+      compiler = compiler.adding(CppWarnings.FLAGS);
+    }
+    if (tools.run(ToolRunner.with(users.command(), "--version")).output().contains("clang")) {
+      compiler = compiler.adding(CLANG_AS_GCC);
+    }
+    if ("Windows_NT".equals(tools.environment().get("OS"))) {
+      // Microsoft's linker knows no such flag, so it is tried first.
+      CppCompiler withStack = compiler.byDefault(WINDOWS_STACK, ".*--stack.*");
+      return withStack.tryOut().endedWell() ? withStack : compiler;
+    }
+    return compiler;
+  }
+
+  /**
+   * Compiles under the newest standard that takes the source. Codeforces offers older ones too, and
+   * a newer library takes names such as midpoint.
+   */
+  private Attempt compile(CppCompiler base)
       throws IOException, InterruptedException, CompileException {
-    Execution refusal = null;
+    List<Attempt> refusals = new ArrayList<>();
     for (String standard : STANDARDS) {
-      List<String> command = withDefault(compiler, standard, "--?std(=.*)?|-ansi");
-      Execution result = tools.run(with(command, inputs));
-      if (result.endedWell()) {
-        if (refusal != null) {
-          tools.notes().accept(source.name() + " compiles with " + standard + ", but no newer one");
+      Attempt attempt = attempt(base.byDefault(standard, ANY_STANDARD), standard);
+      if (attempt.result.endedWell()) {
+        if (!refusals.isEmpty()) {
+          tools.note(source.name() + " compiles with " + standard + ", but no newer one");
         }
-        return result;
+        return attempt;
       }
       // A compiler that cannot build an empty program says nothing about the source.
-      if (refusal == null && tryOut(command, TRIAL).endedWell()) {
-        requireGccIfUsed(command, result);
-        refusal = result;
+      if (!refusals.isEmpty() || attempt.compiler.tryOut().endedWell()) {
+        refusals.add(attempt);
       }
-      if (command.equals(compiler) || result.verdict() != Verdict.RUNTIME_ERROR) {
+      if (base.has(ANY_STANDARD) || !attempt.result.ending().isExit(1)) {
         break;
       }
     }
-    if (refusal == null) {
-      throw ToolRunner.broken(compiler.get(0), tryOut(compiler, TRIAL));
+    if (refusals.isEmpty()) {
+      throw ToolRunner.broken(base.name(), base.tryOut());
     }
-    throw ToolRunner.refusal(compiler.get(0), refusal, source);
+    throw explain(refusals);
   }
 
-  /** Returns a folder with a bits/stdc++.h, for a compiler that has none: Clang with libc++. */
-  private String supplyHeader() throws IOException {
-    try (InputStream header = Objects.requireNonNull(getClass().getResourceAsStream("stdc++.h"))) {
-      Workspace files = tools.runner().files;
-      files.save("include/bits/stdc++.h", new String(header.readAllBytes(), UTF_8));
-      return files.build.resolve("include").toString();
+  /** Compiles the source, and again after rewriting each habit that the compiler complains of. */
+  private Attempt attempt(CppCompiler compiler, String standard)
+      throws IOException, InterruptedException {
+    Execution result = compiler.compile(source);
+    for (CppHabit habit : CppHabit.values()) {
+      if (!result.endedWell() && habit.explains(result.errors(), source)) {
+        tools.note(compiler.name() + " here refuses " + habit.what + ", so the copy does without");
+        source = habit.rewrite(source);
+        result = compiler.compile(source);
+      }
     }
+    return new Attempt(compiler, standard, result);
+  }
+
+  /** Returns the errors of the standard under which the source gets furthest; of two, the newer. */
+  private CompileException explain(List<Attempt> refusals)
+      throws IOException, InterruptedException {
+    Comparator<Attempt> byProgress =
+        Comparator.comparing(
+            attempt -> new CompilerLog(attempt.result.errors(), source), CompilerLog.BY_PROGRESS);
+    Attempt furthest = Collections.max(refusals, byProgress);
+    requireGccIfUsed(furthest);
+    if (!furthest.equals(refusals.get(0))) {
+      tools.note("these errors are from " + furthest.standard + ", under which it gets furthest");
+    }
+    return ToolRunner.refusal(furthest.compiler.name(), furthest.result, source);
   }
 
   /** Codeforces has GCC, so what fails only for lack of it is no compile error. */
-  private void requireGccIfUsed(List<String> compiler, Execution failure)
-      throws IOException, InterruptedException {
-    Matcher name = GCC_ONLY.matcher(failure.errors());
-    if (name.find() && !tryOut(compiler, "#include <ext/numeric>\n" + TRIAL).endedWell()) {
-      String lack = name.group() + ", which only GCC's library has, and " + compiler.get(0);
-      String remedy = "name a GCC in CXX, as in CXX=g++-15 after brew install gcc";
-      throw new IOException("the source uses " + lack + " here has another; " + remedy);
+  private static void requireGccIfUsed(Attempt refusal) throws IOException, InterruptedException {
+    Matcher name = GCC_ONLY.matcher(refusal.result.errors());
+    if (name.find() && !refusal.compiler.tryOut("#include <ext/numeric>").endedWell()) {
+      throw new IOException(
+          "the source uses %s, which only GCC's library has, and %s here has another; name a GCC in CXX, as in CXX=g++-15 after brew install gcc"
+              .formatted(name.group(1), refusal.compiler.name()));
     }
   }
 
-  private Execution tryOut(List<String> compiler, String text)
-      throws IOException, InterruptedException {
-    return tools.run(
-        with(compiler, tools.runner().files.save("trial-program.cpp", text).toString()));
-  }
-
-  /** Adds our flag, unless one of the user's matches {@code rival}. */
-  private static List<String> withDefault(List<String> command, String flag, String rival) {
-    return command.stream().anyMatch(word -> word.matches(rival)) ? command : with(command, flag);
+  private void supplyStandIns() throws IOException {
+    for (Map.Entry<String, String> header : STAND_INS.entrySet()) {
+      try (InputStream resource = getClass().getResourceAsStream(header.getValue())) {
+        String text = new String(Objects.requireNonNull(resource).readAllBytes(), UTF_8);
+        tools.workspace().save(CppCompiler.STAND_INS + "/" + header.getKey(), text);
+      }
+    }
   }
 }

@@ -22,9 +22,9 @@ public final class Languages {
           "-XX:NewRatio=5",
           "-Xms8M",
           "-Xmx" + Limits.CONTEST_MEGABYTES + "M",
-          "-Xss64M");
+          JvmOptions.STACK);
 
-  private static final List<String> EXTENSIONS = List.of("cpp", "cc", "cxx", "java", "py");
+  private static final List<String> EXTENSIONS = List.of("cpp", "cc", "cxx", "c++", "java", "py");
 
   private final ToolRunner tools;
 
@@ -44,7 +44,7 @@ public final class Languages {
     return switch (extension(source.name())) {
       case "java" -> new JavaBuilder(tools).build(source);
       case "py" -> new PythonBuilder(tools).build(source);
-      case "cpp", "cc", "cxx" -> new CppBuilder(tools).build(source);
+      case "cpp", "cc", "cxx", "c++" -> new CppBuilder(tools, source).build();
       default -> throw new IllegalArgumentException(source.name());
     };
   }

@@ -8,48 +8,56 @@ import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.problem.Limits;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Checks a Python source's syntax, and prepares its run. */
 record PythonBuilder(ToolRunner tools) {
+  /** A program that fails if the file in its argument has a syntax error. */
   private static final String PARSE =
       "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 
   /**
-   * Runs the copy as if it lay in the user's folder. On PYTHONPATH, that folder's abc.py would stop
-   * Python from starting, and a colon would split its name.
+   * A program that runs its first argument as if it lay in the folders that follow. On PYTHONPATH,
+   * such a folder's abc.py would stop Python from starting, and a colon would split its name.
    */
   private static final String START =
-      "import sys; sys.path.insert(0, sys.argv.pop()); __file__ = sys.argv[0] = sys.argv.pop();"
-          + " del sys; exec(compile(open(__file__, 'rb').read(), __file__, 'exec'))";
+      "import sys; sys.path[:0] = sys.argv[2:]; sys.argv[:] = sys.argv[1:2];"
+          + " __file__ = sys.argv[0]; del sys;"
+          + " exec(compile(open(__file__, 'rb').read(), __file__, 'exec'))";
+
+  // "# -*- coding: cp1251 -*-" on the first or second line. The group is all before the name.
+  private static final String ENCODING = "\\A((?:.*\\R)??[ \\t]*#.*?coding[:=][ \\t]*)[-\\w.]+";
 
   Build build(Source source) throws IOException, InterruptedException, CompileException {
     List<String> python = interpreter();
     // The copy is in UTF-8, whatever the source declares.
-    String text =
-        source
-            .text()
-            .replaceFirst("\\A((?:.*\\R)??[ \\t]*#.*?coding[:=][ \\t]*)[-\\w.]+", "$1utf-8");
-    String copy = tools.runner().files.save(source.name(), text).toString();
+    String text = source.text().replaceFirst(ENCODING, "$1utf-8");
+    String copy = tools.workspace().save(source.name(), text).toString();
     Execution parsed = tools.run(with(python, "-c", PARSE, copy));
     if (!parsed.endedWell()) {
       throw ToolRunner.refusal(python.get(0), parsed, source);
     }
-    String modules =
-        Stream.of(tools.environment().getOrDefault("PYTHONPATH", "").split(File.pathSeparator))
-            .filter(entry -> !entry.isEmpty())
-            .map(entry -> new File(entry).getAbsolutePath())
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> command = with(python, "-B", "-c", START, copy, source.folder().toString());
-    return new Build(
-        new Invocation(command, Map.of("PYTHONPATH", modules), true, Limits.CONTEST_MEGABYTES),
-        "is your main function called, and does it print to sys.stdout and not to a file?",
-        python.get(0).contains("pypy") ? "" : "CPython is slow: try PYTHON=pypy3",
-        "");
+    List<String> folders = source.folders().stream().map(Path::toString).toList();
+    List<String> command = with(with(python, "-B", "-c", START, copy), folders);
+    Invocation run =
+        Invocation.of(command, Invocation.Folder.EMPTY)
+            .with("PYTHONPATH", absoluteModulePath())
+            .limitedTo(Limits.CONTEST_MEGABYTES);
+    return new Build(run, python.get(0).contains("pypy") ? Advice.PYPY : Advice.CPYTHON);
+  }
+
+  /** Returns the user's PYTHONPATH, in words that mean the same in any folder. */
+  private String absoluteModulePath() {
+    List<String> folders = new ArrayList<>();
+    String users = tools.environment().getOrDefault("PYTHONPATH", "");
+    for (String folder : users.split(File.pathSeparator, -1)) {
+      if (!folder.isEmpty()) {
+        folders.add(new File(folder).getAbsolutePath());
+      }
+    }
+    return String.join(File.pathSeparator, folders);
   }
 
   /** Returns the user's Python, in words that mean the same in any folder. */

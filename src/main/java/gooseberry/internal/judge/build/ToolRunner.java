@@ -4,6 +4,7 @@ import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.judge.run.Verdict;
+import gooseberry.internal.judge.run.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
@@ -20,53 +21,84 @@ import java.util.stream.Stream;
  * @param notes takes each choice made for the user that they would not expect
  */
 record ToolRunner(Runner runner, Map<String, String> environment, Consumer<String> notes) {
-  private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)++");
+  /** Text in double or single quotes; the second group is what they hold. */
+  private static final String QUOTED = "([\"'])(.*?)\\1";
 
-  private static final Pattern MACHINE_FAULT =
-      Pattern.compile(
-          "No space left on device|Disk quota exceeded|signal terminated program"
-              + "|terminated with signal|virtual memory exhausted|out of memory allocating");
+  /** One word of a command line, such as -I"my lib". */
+  private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|\\S)++");
+
+  /** What a compiler says, with exit code 1 as for any error, when the machine fails it. */
+  private static final List<String> MACHINE_FAULTS =
+      List.of(
+          "No space left on device",
+          "Disk quota exceeded",
+          "error while writing",
+          "signal terminated program",
+          "terminated with signal",
+          "virtual memory exhausted",
+          "out of memory allocating");
+
+  Workspace workspace() {
+    return runner.workspace;
+  }
+
+  void note(String choice) {
+    notes.accept(choice);
+  }
 
   /** Returns the tool that a variable names, with any flags, which may be in quotes. */
   List<String> named(String variable, String usual) {
     String chosen = environment.getOrDefault(variable, "").strip();
-    if (chosen.isEmpty() || new File(chosen).isFile()) {
-      return List.of(chosen.isEmpty() ? usual : chosen);
+    if (chosen.isEmpty()) {
+      return List.of(usual);
+    }
+    if (new File(chosen).isFile()) {
+      return List.of(chosen);
     }
     return WORD.matcher(chosen)
         .results()
-        .map(word -> word.group().replaceAll("([\"'])(.*?)\\1", "$2"))
+        .map(word -> word.group().replaceAll(QUOTED, "$2"))
         .toList();
   }
 
   static List<String> with(List<String> command, String... more) {
-    return Stream.concat(command.stream(), Stream.of(more)).toList();
+    return with(command, List.of(more));
+  }
+
+  static List<String> with(List<String> command, List<String> more) {
+    return Stream.concat(command.stream(), more.stream()).toList();
   }
 
   /** Runs a tool in the user's folder. Its messages are read here, so they must be in English. */
   Execution run(List<String> command) throws IOException, InterruptedException {
-    return run(new Invocation(command, Map.of("LANGUAGE", "en"), false, Invocation.UNLIMITED));
+    return run(Invocation.of(command, Invocation.Folder.USERS).with("LANGUAGE", "en"));
   }
 
   Execution run(Invocation tool) throws IOException, InterruptedException {
     return runner.run(tool, new byte[0], Duration.ofMinutes(1));
   }
 
-  /** Returns the error for a compiler's failed run. Each refuses a source with exit code 1. */
+  /**
+   * Returns the error for a compiler's failed run. Each refuses a source with exit code 1, and says
+   * why on standard error.
+   */
   static CompileException refusal(String tool, Execution result, Source source) throws IOException {
-    if (result.verdict() == Verdict.TIME_LIMIT) {
-      return new CompileException(tool + ": " + result.reason(), source);
+    if (result.ending().verdict() == Verdict.TIME_LIMIT) {
+      return new CompileException(tool + ": " + result.ending().words(), source);
     }
-    if (!result.reason().equals("exit code 1") || MACHINE_FAULT.matcher(result.errors()).find()) {
+    if (!result.ending().isExit(1)
+        || result.errors().isBlank()
+        || MACHINE_FAULTS.stream().anyMatch(result.errors()::contains)) {
       throw broken(tool, result);
     }
-    return new CompileException(result.errors(), source);
+    return new CompileException(new CompilerLog(result.errors(), source).excerpt(), source);
   }
 
   /** Returns the error for a tool that failed through no fault of the source. */
   static IOException broken(String tool, Execution result) {
     String all = (result.errors() + result.output()).strip();
     String said = String.join("\n", all.lines().limit(4).toList());
-    return new IOException(tool + " does not work: " + (said.isEmpty() ? result.reason() : said));
+    return new IOException(
+        tool + " does not work: " + (said.isEmpty() ? result.ending().words() : said));
   }
 }

@@ -1,110 +1,178 @@
 package gooseberry.internal.judge.grade;
 
-import java.util.Arrays;
+import gooseberry.internal.judge.run.Execution;
+import gooseberry.internal.judge.run.Verdict;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Finds the cause of a failure in what the program or its runtime printed. */
+/**
+ * Finds what ended a run, or one of its threads, in what its runtime printed on standard error. An
+ * exception that the program caught and printed by itself is no such thing.
+ */
 public final class Diagnosis {
-  private static final int SHOWN = 200;
+  private static final int LONGEST_CAUSE = 200;
 
-  /** The exception's line, and then the first frame outside the JDK's modules. */
-  private static final String JAVA_TRACE = "(.+)(?:\\R(?:\\tat .*/.*\\R)*+\\tat .*\\((.+)\\))?";
+  // "\tat java.base/java.util.ArrayDeque.pop(ArrayDeque.java:594)"
+  private static final String JDK_FRAME = "\\tat [^(\\n]*/.*\\R";
 
-  private static final String PYTHON_LIBRARY = "(?:<|.*/lib/py|.*\\\\Lib\\\\)";
+  // "\tat Main.solve(Main.java:46)"; the group is the place.
+  private static final String USERS_JAVA_FRAME = "\\tat [^(\\n]*\\((.+)\\)";
 
-  /** The innermost frame outside Python's library, all below it, and then the exception's line. */
-  private static final String PYTHON_TRACE =
-      "^  File \"(?!%1$s)(.*)\", line (\\d+).*\\R(?:(?:  File \"%1$s|    |  \\[).*\\R)*+(\\w.*)"
-          .formatted(PYTHON_LIBRARY);
+  /** An exception's line, and then its first frame outside the JDK, if it has one. */
+  private static final String JAVA_EXCEPTION =
+      "(.+)(?:\\R(?:" + JDK_FRAME + ")*+" + USERS_JAVA_FRAME + ")?";
 
-  private static final List<Form> SANITIZERS =
+  /** A line of a stack trace and its frames, as long as a "Caused by: " follows. */
+  private static final String JAVA_WRAPPER = ".+\\R(?:\\t.*\\R)*+Caused by: ";
+
+  // <string>, /usr/lib/python3.11/random.py or C:\Python\Lib\random.py
+  private static final String PYTHON_LIBRARY = "(?:<|.*/lib/py|.*\\\\[Ll]ib\\\\)";
+
+  // '  File "a.py", line 46, in solve'; the groups are the file and the line.
+  private static final String USERS_PYTHON_FRAME =
+      "^  File \"(?!" + PYTHON_LIBRARY + ")(.*)\", line (\\d+).*\\R";
+
+  // A frame of the library, a line of code, or "  [Previous line repeated 996 more times]"
+  private static final String OTHER_PYTHON_LINE =
+      "(?:  File \"" + PYTHON_LIBRARY + "|    |  \\[).*\\R";
+
+  /** The innermost frame outside the library, all below it, and then the exception's line. */
+  private static final String PYTHON_EXCEPTION =
+      USERS_PYTHON_FRAME + "(?:" + OTHER_PYTHON_LINE + ")*+(\\w.*)";
+
+  /** How runtimes report an exception that ends a thread. The process may go on. */
+  private static final List<Form> THREAD_ENDINGS =
       List.of(
-          new Form("SUMMARY: ", "SUMMARY: (\\w+Sanitizer: (?!undefined-behavior).*)", "%s"),
-          new Form(": runtime error: ", "^(.+?): runtime error: (.*)", "%2$s (%1$s)"));
+          // Exception in thread "main" java.lang.ArithmeticException: / by zero
+          new Form(
+              "Exception in thread \"",
+              "Exception in thread \".*?\" (?:" + JAVA_WRAPPER + ")*+" + JAVA_EXCEPTION,
+              report -> withDetail(report.group(1), report, 2)),
+          // Exception: java.lang.OutOfMemoryError thrown from the UncaughtExceptionHandler
+          new Form("thrown from the", "^Exception: (\\S+) thrown from the", Diagnosis::firstGroup),
+          // Exception in thread Thread-1 (solve):
+          new Form(
+              "Exception in thread ",
+              "Exception in thread .*:\\RTraceback (?s:.*?)" + PYTHON_EXCEPTION,
+              Diagnosis::pythonException));
 
-  /** Where several match, the first is the most telling. */
-  private static final List<Form> EXCEPTIONS =
+  // Traceback (most recent call last):
+  private static final Form PYTHON_EXIT =
+      new Form("Traceback (", PYTHON_EXCEPTION, Diagnosis::pythonException);
+
+  // SUMMARY: AddressSanitizer: heap-buffer-overflow a.cpp:4 in main
+  private static final Form SANITIZER_SUMMARY =
+      new Form(
+          "SUMMARY: ", "SUMMARY: (\\w+Sanitizer: (?!undefined-behavior).*)", Diagnosis::firstGroup);
+
+  // a.cpp:3:5: runtime error: signed integer overflow
+  private static final Form SANITIZER_REMARK =
+      new Form(
+          ": runtime error: ",
+          "^(.+?): runtime error: (.*)",
+          report -> withDetail(report.group(2), report, 1));
+
+  /** How runtimes report what ends a whole process. Where several match, the first tells most. */
+  private static final List<Form> PROCESS_ENDINGS =
       List.of(
-          new Form("Caused by: ", "^Caused by: " + JAVA_TRACE, "%s (%s)"),
-          new Form("in thread \"", "Exception in thread \".*?\" " + JAVA_TRACE, "%s (%s)"),
-          new Form("thrown from the", "^Exception: (\\S+) thrown from the", "%s"),
-          new Form("Terminating due to", "^Terminating due to (.*)", "%s"),
-          new Form("\tat ", "^(?=[\\w.$]+(?::.*)?\\R\\tat )" + JAVA_TRACE, "%s (%s)"),
-          new Form("Traceback (", PYTHON_TRACE, "%3$s (%1$s:%2$s)"),
-          new Form("terminate called", "instance of '(.+)'(?:\\R +what\\(\\): +(.*))?", "%s (%s)"),
-          new Form("uncaught exception", "uncaught exception of type (.+)", "%s"),
-          new Form("' failed", "(?<!\\S)(\\S+:\\d+): .*(Assertion .*' failed)", "%2$s (%1$s)"),
-          new Form("In function:", "^Error: (.*)(?:\\R(.+))?", "%s%s"),
-          new Form("Assertion failed", "^(Assertion failed: .*)", "%s"));
+          // Terminating due to java.lang.OutOfMemoryError: Java heap space
+          new Form("Terminating due to", "^Terminating due to (.*)", Diagnosis::firstGroup),
+          // terminate called after throwing an instance of 'std::out_of_range'
+          //   what():  vector::_M_range_check
+          new Form(
+              "terminate called",
+              "instance of '(.+)'(?:\\R +what\\(\\): +(.*))?",
+              report -> withDetail(report.group(1), report, 2)),
+          // libc++abi: terminating due to uncaught exception of type std::bad_alloc
+          new Form("uncaught exception", "uncaught exception of type (.+)", Diagnosis::firstGroup),
+          // solution: my sol.cpp:106: int main(): Assertion `k > 0' failed.
+          new Form(
+              "' failed",
+              "(?:^|: )((?:\\w:)?[^:\\n]+:\\d+): .*(Assertion .*' failed)",
+              report -> withDetail(report.group(2), report, 1)),
+          // Assertion failed: k > 0, file a.cpp, line 106
+          new Form("Assertion failed", "^(Assertion failed: .*)", Diagnosis::firstGroup),
+          // Error: attempt to subscript container with out-of-bounds index 2, but
+          // container only holds 2 elements.
+          new Form(
+              "In function:",
+              "^Error: (.*(?:\\R.+)?)",
+              report -> report.group(1).replaceAll("\\R", "")),
+          SANITIZER_SUMMARY);
 
+  /** The causes that mean a lack of memory. A JVM words its lack of threads in the same way. */
   private static final Pattern OUT_OF_MEMORY =
       Pattern.compile(
-          "[\\w.]*MemoryError\\b(?!.*native thread)|std::bad_alloc"
-              + "|AddressSanitizer: (out-of-memory|allocation-size-too-big)");
-
-  /** To glibc, %I64d is an int padded to 64 columns. A Mac prints the letters. */
-  private static final Pattern WINDOWS_FORMAT =
-      Pattern.compile("(?= {50})[-\\d ]{63}\\d(?!\\d)|I64[du]");
+          String.join(
+              "|",
+              "[\\w.]*MemoryError\\b(?!.*native thread)",
+              "std::bad_alloc",
+              "AddressSanitizer: (out-of-memory|allocation-size-too-big)"));
 
   private Diagnosis() {}
 
-  /** Returns the exception, failed assertion or sanitizer's report, in one line. */
-  static Optional<String> cause(String errors) {
-    return find(EXCEPTIONS, errors).or(() -> sanitizerReport(errors));
+  /** Returns what ended a run or one of its threads, in one line. */
+  static Optional<String> fatalError(Execution run) {
+    Optional<String> cause = Optional.empty();
+    if (run.ending().isExit(1)) {
+      cause = PYTHON_EXIT.find(run.errors());
+    }
+    if (run.ending().verdict() == Verdict.RUNTIME_ERROR) {
+      cause = cause.or(() -> find(PROCESS_ENDINGS, run.errors()));
+    }
+    return cause.or(() -> find(THREAD_ENDINGS, run.errors()));
   }
 
   /** Returns what a sanitizer found, which need not have ended the run. */
   public static Optional<String> sanitizerReport(String errors) {
-    return find(SANITIZERS, errors);
+    return find(List.of(SANITIZER_SUMMARY, SANITIZER_REMARK), errors);
   }
 
   static boolean isOutOfMemory(String cause) {
     return OUT_OF_MEMORY.matcher(cause).lookingAt();
   }
 
-  static boolean hasWindowsFormat(String output) {
-    return WINDOWS_FORMAT.matcher(output).lookingAt();
-  }
-
-  /** Java and Python both say this of a thread that an exception ends, and then exit with 0. */
-  static boolean threadDied(String errors) {
-    return errors.contains("Exception in thread ");
-  }
-
   private static Optional<String> find(List<Form> forms, String errors) {
-    return forms.stream()
-        .flatMap(form -> form.find(errors).stream())
-        .findFirst()
-        .map(cause -> cause.length() > SHOWN ? cause.substring(0, SHOWN) + " ..." : cause);
+    return forms.stream().flatMap(form -> form.find(errors).stream()).findFirst();
+  }
+
+  private static String firstGroup(MatchResult report) {
+    return report.group(1);
+  }
+
+  private static String pythonException(MatchResult report) {
+    return report.group(3) + " (" + report.group(1) + ":" + report.group(2) + ")";
+  }
+
+  /** Returns a cause, followed in brackets by a group of the report if that adds anything. */
+  private static String withDetail(String cause, MatchResult report, int group) {
+    String detail = report.group(group);
+    return detail == null || detail.equals(cause) ? cause : cause + " (" + detail + ")";
   }
 
   /**
    * One runtime's way to report.
    *
    * @param sign text that the report holds, which spares most searches through debugging output
-   * @param wording a format that makes the cause from the pattern's groups
+   * @param wording makes the cause from the pattern's groups
    */
-  private record Form(String sign, String pattern, String wording) {
+  private record Form(String sign, String pattern, Function<MatchResult, String> wording) {
     /** Returns the last report of this form: earlier ones were survived, or led to it. */
     Optional<String> find(String errors) {
       if (!errors.contains(sign)) {
         return Optional.empty();
       }
-      return Pattern.compile(pattern, Pattern.MULTILINE)
-          .matcher(errors)
-          .results()
-          .reduce((earlier, later) -> later)
-          .map(this::word);
-    }
-
-    private String word(MatchResult report) {
-      Object[] groups = new Object[report.groupCount()];
-      Arrays.setAll(groups, i -> Objects.toString(report.group(i + 1), ""));
-      return wording.formatted(groups).replaceFirst(" \\(\\)$", "");
+      List<MatchResult> reports =
+          Pattern.compile(pattern, Pattern.MULTILINE).matcher(errors).results().toList();
+      if (reports.isEmpty()) {
+        return Optional.empty();
+      }
+      String cause = wording.apply(reports.get(reports.size() - 1));
+      boolean isLong = cause.length() > LONGEST_CAUSE;
+      return Optional.of(isLong ? cause.substring(0, LONGEST_CAUSE) + " ..." : cause);
     }
   }
 }

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import gooseberry.internal.check.AnswerReader;
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.RejectedException;
-import gooseberry.internal.check.TestlibVerdict;
-import gooseberry.internal.judge.build.Build;
 import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Answer;
@@ -16,9 +14,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** A solution's run on one input: its answers, which of them are wrong, and the verdict. */
 public final class GradedRun {
+  /**
+   * The checker's first objection to an output.
+   *
+   * @param index that of the case, counted from 0
+   */
+  public record Rejection(int index, String reason) {}
+
   public final SolvedInput input;
   public final Execution execution;
 
@@ -26,17 +32,13 @@ public final class GradedRun {
   public final List<Answer> answers = new ArrayList<>();
 
   private final BitSet wrong = new BitSet();
-  private Verdict verdict;
-  private String reason;
-  private int caseNumber;
-  private boolean wrongPlan;
+  private Optional<Rejection> rejection = Optional.empty();
+  private final Optional<String> fatalError;
 
   /** Checks a run's output. */
   public GradedRun(SolvedInput input, Execution execution) throws IOException {
     this.input = input;
     this.execution = execution;
-    verdict = execution.verdict();
-    reason = execution.reason();
     AnswerReader reader =
         new AnswerReader(new ByteArrayInputStream(execution.output().getBytes(ISO_8859_1)));
     try {
@@ -48,63 +50,51 @@ public final class GradedRun {
     } catch (RejectedException e) {
       reject(Math.min(answers.size(), input.cases.size() - 1), e);
     }
+    boolean passes = execution.endedWell() && rejection.isEmpty();
+    fatalError = passes ? Optional.empty() : Diagnosis.fatalError(execution);
   }
 
+  /** Returns the verdict. How the run ended counts before what it printed. */
   public Verdict verdict() {
-    return verdict;
+    if (fatalError.filter(Diagnosis::isOutOfMemory).isPresent()) {
+      return Verdict.MEMORY_LIMIT;
+    }
+    if (!execution.endedWell()) {
+      return execution.ending().verdict();
+    }
+    if (fatalError.isPresent()) {
+      return Verdict.RUNTIME_ERROR;
+    }
+    return rejection.isPresent() ? Verdict.WRONG_ANSWER : Verdict.ACCEPTED;
   }
 
-  /** Returns why the run was not accepted, or "". */
-  public String reason() {
-    return reason;
+  public boolean isAccepted() {
+    return verdict() == Verdict.ACCEPTED;
   }
 
-  /** Returns the first case with a wrong answer, counted from 1, or 0 if that is not known. */
-  public int caseNumber() {
-    return caseNumber;
+  /** Returns the exception or the like that ended a failed run, or one of its threads. */
+  public Optional<String> fatalError() {
+    return fatalError;
   }
 
-  /** Returns whether the output is wrong, but in a form that holds a plan to look at. */
-  public boolean hasWrongPlan() {
-    return wrongPlan && verdict == Verdict.WRONG_ANSWER;
+  /** Returns the reason for a verdict of "wrong answer". */
+  public Optional<Rejection> rejection() {
+    return verdict() == Verdict.WRONG_ANSWER ? rejection : Optional.empty();
+  }
+
+  /** Returns the case with a wrong answer that can be read, if that is what the verdict is for. */
+  public Optional<SeenAnswer> wrongAnswer() {
+    return rejection().filter(fault -> isWrong(fault.index)).map(fault -> answer(fault.index));
+  }
+
+  /** Returns one of the {@link #answers}, with its season and a right answer. */
+  public SeenAnswer answer(int index) {
+    return new SeenAnswer(input.cases.get(index), answers.get(index), input.best.get(index));
   }
 
   /** Returns whether one of the {@link #answers} is illegal, untrue or not optimal. */
   public boolean isWrong(int index) {
     return wrong.get(index);
-  }
-
-  /** Returns whether the output was printed with Windows' format on another system. */
-  public boolean misusesFormat() {
-    return verdict == Verdict.WRONG_ANSWER && Diagnosis.hasWindowsFormat(execution.output());
-  }
-
-  /** Adds the cause of a failure to its reason, and lets the cause correct the verdict. */
-  GradedRun explained(Build build, boolean wroteFiles) {
-    if (verdict == Verdict.ACCEPTED) {
-      return this;
-    }
-    String cause = Diagnosis.cause(execution.errors()).orElse("");
-    if (Diagnosis.isOutOfMemory(cause)) {
-      verdict = Verdict.MEMORY_LIMIT;
-      reason = "ran out of memory: " + cause;
-    } else if (!cause.isEmpty()
-        && verdict == Verdict.WRONG_ANSWER
-        && Diagnosis.threadDied(execution.errors())) {
-      verdict = Verdict.RUNTIME_ERROR;
-      reason = "a thread ended with " + cause;
-    } else if (!cause.isEmpty()) {
-      reason += "; " + cause;
-    } else if (reason.contains("segmentation fault")) {
-      reason += "; look for a bad index, endless recursion, or arrays too large for memory";
-    } else if (execution.output().isBlank() && (verdict == Verdict.WRONG_ANSWER || wroteFiles)) {
-      reason += "; nothing was printed: " + build.ifSilent();
-    } else if (misusesFormat()) {
-      reason += "; %I64d prints 64 bits only on Windows: write %lld, which Codeforces takes too";
-    } else if (verdict == Verdict.TIME_LIMIT && !build.ifSlow().isEmpty()) {
-      reason += "; " + build.ifSlow();
-    }
-    return this;
   }
 
   private void check(int index) throws IOException {
@@ -119,13 +109,9 @@ public final class GradedRun {
     }
   }
 
-  /** Lets the first fault decide. */
   private void reject(int index, RejectedException fault) {
-    if (verdict == Verdict.ACCEPTED) {
-      verdict = Verdict.WRONG_ANSWER;
-      caseNumber = index + 1;
-      reason = "case " + caseNumber + ": " + fault.reason;
-      wrongPlan = fault.kind == TestlibVerdict.Kind.WRONG_ANSWER;
+    if (rejection.isEmpty()) {
+      rejection = Optional.of(new Rejection(index, fault.reason));
     }
   }
 }

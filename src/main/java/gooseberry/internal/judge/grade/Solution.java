@@ -1,7 +1,6 @@
 package gooseberry.internal.judge.grade;
 
 import gooseberry.internal.judge.build.Build;
-import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Runner;
 import java.io.IOException;
 import java.time.Duration;
@@ -12,11 +11,9 @@ public interface Solution {
   /** Runs on an input, for no longer than {@code limit}, and checks the output. */
   GradedRun attempt(SolvedInput input, Duration limit) throws IOException, InterruptedException;
 
-  /** Returns the solution that runs a build. */
+  /** Returns the solution that runs a build. Several threads may use it at once. */
   static Solution of(Runner runner, Build build) {
-    return (input, limit) -> {
-      Execution execution = runner.run(build.invocation(), input.text, limit);
-      return new GradedRun(input, execution).explained(build, runner.files.hasLeftovers());
-    };
+    return (input, limit) ->
+        new GradedRun(input, runner.run(build.invocation(), input.text, limit));
   }
 }

@@ -1,132 +1,191 @@
 package gooseberry.internal.judge.hint;
 
 import gooseberry.internal.judge.grade.GradedRun;
+import gooseberry.internal.judge.grade.SeenAnswer;
+import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
-import gooseberry.internal.judge.run.Verdict;
+import gooseberry.internal.judge.run.Crash;
+import gooseberry.internal.judge.run.Ending;
 import gooseberry.internal.problem.Case;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /**
- * Says what all of a solution's failures have in common. Each hint is a count of what was seen,
- * followed by a guess that is marked as one.
+ * Chooses the hint for a failure whose cause is not yet known. Its facts are about the input that
+ * was shown, or about runs that they name. Other failures only choose which fact is told, and the
+ * guess that follows it.
  */
-public final class Hints {
-  /** Fewer seasons than this share much by chance. */
-  private static final int FEWEST = 12;
-
-  private Hints() {}
-
-  /** Returns the hints, which may be none, once the simplest failure is known. */
-  public static List<String> from(Evidence evidence, GradedRun simplest, Duration limit)
-      throws IOException, InterruptedException {
-    boolean crashes = simplest.verdict() == Verdict.RUNTIME_ERROR;
-    if (!(crashes || simplest.hasWrongPlan()) || simplest.misusesFormat()) {
-      return List.of();
+public record Hints(Solution solution, Duration timeLimit) {
+  /** A change to a printed plan that may make it right. */
+  private record Mend(String words, UnaryOperator<int[]> change) {
+    boolean rights(SeenAnswer seen) {
+      return seen.withPlan(change.apply(seen.given().purchases)).planIsBest();
     }
-    List<Case> cases = simplest.input.cases;
-    int last = crashes ? cases.size() : simplest.caseNumber();
-    if (last > 1) {
-      for (List<Case> part : List.of(cases.subList(0, last - 1), cases.subList(last - 1, last))) {
-        if (evidence.attempt(new SolvedInput(part), limit).verdict() != Verdict.ACCEPTED) {
-          return List.of();
-        }
-      }
-      return List.of(
-          Topic.STATE.after("you pass case " + last + " alone, and fail it after another"));
-    }
-    List<SeenAnswer> rightJoys = evidence.survey(limit);
-    Optional<String> size = Size.hint(evidence.sizes, crashes);
-    List<SeenAnswer> failures = evidence.smallFailures;
-    if (size.isPresent() || crashes || failures.size() < FEWEST) {
-      return size.stream().toList();
-    }
-    return bySmallFailures(failures, rightJoys);
   }
 
-  private static List<String> bySmallFailures(
-      List<SeenAnswer> failures, List<SeenAnswer> rightJoys) {
-    List<SeenAnswer> low = failures.stream().filter(seen -> seen.excess() < 0).toList();
-    List<SeenAnswer> high = failures.stream().filter(seen -> seen.excess() > 0).toList();
-    if (low.isEmpty() && high.isEmpty()) {
-      return List.of(wrongPlan(failures));
-    }
-    List<String> hints =
-        Stream.of(tooLow(low, rightJoys), tooHigh(high)).flatMap(Optional::stream).toList();
-    List<SeenAnswer> either = low.isEmpty() ? high : high.isEmpty() ? low : List.of();
-    return hints.isEmpty() && either.size() >= FEWEST && isOffByOne(either)
-        ? List.of(Topic.BOUNDS.after(wrongJoys(either)))
-        : hints;
-  }
+  private static final List<Mend> MENDS =
+      List.of(
+          new Mend("with 1 added to each day", days -> shifted(days, 1)),
+          new Mend("with 1 taken from each day", days -> shifted(days, -1)),
+          new Mend("with its days sorted", days -> Arrays.stream(days).sorted().toArray()));
 
   /**
-   * Names the rarest need that the failures share. A bisection's answer is one below a joy that it
-   * called impossible, so it is the plans with that joy that are examined.
+   * Returns the hint for a wrong answer or a crash, if there is anything to say.
+   *
+   * @param alike more seasons on which the solution is likely to fail
    */
-  private static Optional<String> tooLow(List<SeenAnswer> low, List<SeenAnswer> rightJoys) {
-    if (low.size() < FEWEST) {
+  public Optional<Hint> on(GradedRun shown, List<Case> alike)
+      throws IOException, InterruptedException {
+    Optional<Hint> state = byEarlierCases(shown);
+    if (state.isPresent()) {
+      return state;
+    }
+    if (shown.wrongAnswer().isPresent()) {
+      Survey survey = Survey.of(attempt(Survey.seasons(alike)));
+      return Optional.of(survey.addTo(onWrongAnswer(shown.wrongAnswer().get(), survey)));
+    }
+    Optional<Hint> size = Optional.empty();
+    if (shown.input.cases.size() == 1) {
+      size = bySize(shown.input.cases.get(0));
+    }
+    return size.or(() -> byEnding(shown));
+  }
+
+  /** Returns a hint if the failing case passes alone, and so do the cases before it. */
+  private Optional<Hint> byEarlierCases(GradedRun shown) throws IOException, InterruptedException {
+    List<Case> cases = shown.input.cases;
+    int index = shown.rejection().map(GradedRun.Rejection::index).orElse(cases.size() - 1);
+    if (index == 0
+        || !attempt(cases.subList(0, index)).isAccepted()
+        || !attempt(List.of(cases.get(index))).isAccepted()) {
       return Optional.empty();
     }
-    List<Plans> better =
-        low.stream().map(seen -> seen.plans(Math.max(0, seen.given().joy) + 1)).toList();
-    List<Plans> found = rightJoys.stream().map(seen -> seen.plans(seen.best())).toList();
-    Optional<String> hint = Optional.empty();
-    long most = FEWEST;
-    for (Trait need : Trait.NEEDS) {
-      boolean shared = better.stream().allMatch(plans -> plans.allHave(need));
-      long without = shared ? found.stream().filter(plans -> !plans.allHave(need)).count() : 0;
-      if (without > most) {
-        most = without;
-        String each = ". In each, every better plan that lasts to the end " + need.words();
-        String rest = ". Your joy is right on " + count(most) + " without that need";
-        hint = Optional.of(need.topic().after(wrongJoys(low) + each + rest));
+    String fact =
+        "you pass case " + (index + 1) + " alone, and fail it after what comes before it.";
+    return Optional.of(Hint.of(fact).guessing(Guess.STATE));
+  }
+
+  private Hint onWrongAnswer(SeenAnswer shown, Survey survey)
+      throws IOException, InterruptedException {
+    Survey small = survey.withSmallNumbers();
+    Optional<Hint> sure = byMend(shown, small);
+    if (sure.isEmpty() && !failsOnSmaller(shown, small)) {
+      sure = bySize(shown.season());
+    }
+    if (sure.isPresent()) {
+      return sure.get();
+    }
+    Hint hint = byLikeFailures(shown, survey);
+    if (hint.guess().isEmpty()) {
+      // An overflow may be a second mistake, whose failures have nothing in common with this one.
+      hint = byLikeFailures(shown, small);
+    }
+    if (shown.joyIsRight() && survey.allJoysAreRight()) {
+      return hint.guessing(Guess.RECORDING);
+    }
+    // A solution that is never off by more than 1 has its method right.
+    boolean namesABound = hint.guess().equals(Optional.of(Guess.UPPER_BOUND));
+    return survey.isOffByOne() && !namesABound ? hint.guessing(Guess.BOUNDS) : hint;
+  }
+
+  private static Hint byLikeFailures(SeenAnswer shown, Survey survey) {
+    if (shown.joyIsLow()) {
+      return LowJoy.hint(shown, survey);
+    }
+    if (shown.replay().isPresent()) {
+      return PoorWindow.hint(shown, survey);
+    }
+    Hint illegal = Hint.of(joys(shown) + ". Your plan is not legal.");
+    return overlapsByOneDay(shown) ? illegal.guessing(Guess.NEXT_DAY) : illegal;
+  }
+
+  /** Returns a hint if one change rights this plan, and every wrong plan with the right joy. */
+  private static Optional<Hint> byMend(SeenAnswer shown, Survey survey) {
+    List<SeenAnswer> others = survey.where(SeenAnswer::onlyPlanIsWrong);
+    // A legal plan is often one day from a best one by chance.
+    boolean isTelling = shown.replay().isEmpty() || others.size() >= Survey.FEWEST;
+    for (Mend mend : MENDS) {
+      if (shown.joyIsRight()
+          && isTelling
+          && mend.rights(shown)
+          && others.stream().allMatch(mend::rights)) {
+        String fact = joys(shown) + ". Your plan would be right " + mend.words + ".";
+        return Optional.of(Hint.of(fact).guessing(Guess.PRINTING));
       }
     }
-    return hint;
+    return Optional.empty();
   }
 
-  private static Optional<String> tooHigh(List<SeenAnswer> high) {
-    return sharedFlaw(high)
-        .filter(
-            flaw ->
-                high.size() >= FEWEST
-                    && !high.stream().allMatch(seen -> seen.isRightAs(days -> days)))
-        .map(flaw -> flaw.topic().after(wrongJoys(high) + ". In each, your plan " + flaw.words()));
+  /** Returns whether a season with far smaller numbers fails too, so that size is not to blame. */
+  private static boolean failsOnSmaller(SeenAnswer shown, Survey survey) {
+    long half = SizeProbe.greatestJoy(shown.season()) / 2;
+    List<SeenAnswer> wrong = survey.where(seen -> !seen.joyIsRight() || !seen.planIsBest());
+    return wrong.stream().anyMatch(seen -> SizeProbe.greatestJoy(seen.season()) < half);
   }
 
-  private static String wrongPlan(List<SeenAnswer> wrong) {
-    String facts = "your joy is always right, but your plan is wrong on " + count(wrong.size());
-    if (wrong.stream().allMatch(seen -> seen.isRightAs(days -> days.map(day -> day + 1)))) {
-      facts += ". Each would be right with 1 added to its days";
-    } else if (wrong.stream().allMatch(seen -> seen.isRightAs(IntStream::sorted))) {
-      facts += ". Each would be right with its days sorted";
-    } else {
-      facts += sharedFlaw(wrong).map(flaw -> ". Each " + flaw.words()).orElse("");
+  private Optional<Hint> bySize(Case season) throws IOException, InterruptedException {
+    SizeProbe probe = new SizeProbe(solution, timeLimit);
+    Optional<Hint> hint = probe.byLength(season);
+    return hint.isPresent() ? hint : probe.byHappiness(season);
+  }
+
+  /** Returns whether the plan buys on the last day of the batch before. */
+  private static boolean overlapsByOneDay(SeenAnswer shown) {
+    int[] days = shown.given().purchases;
+    for (int i = 1; i < days.length; i++) {
+      boolean isInSeason = days[i - 1] >= 1 && days[i - 1] <= shown.season().days;
+      if (isInSeason && days[i] == shown.season().runOut(days[i - 1] - 1)) {
+        return true;
+      }
     }
-    return Topic.PLAN.after(facts);
+    return false;
   }
 
-  private static Optional<Trait> sharedFlaw(List<SeenAnswer> wrong) {
-    return Trait.FLAWS.stream()
-        .filter(flaw -> wrong.stream().allMatch(seen -> seen.has(flaw)))
-        .findFirst();
+  /** Returns what can be said where there is no answer to look at. */
+  private static Optional<Hint> byEnding(GradedRun shown) {
+    if (shown.rejection().isPresent()) {
+      return Optional.of(
+          Hint.of(
+              "a right output has nothing but two lines for each case: the joy and the number of"
+                  + " purchases, and then their days."));
+    }
+    Ending ending = shown.execution.ending();
+    if (ending.is(Crash.SEGMENTATION_FAULT) || ending.is(Crash.STACK_OVERFLOW)) {
+      String fact = "your program used memory that is not its own.";
+      return Optional.of(Hint.of(fact).guessing(Guess.MEMORY));
+    }
+    return Optional.empty();
   }
 
-  private static String wrongJoys(List<SeenAnswer> wrong) {
-    String facts = "your joy is too " + (wrong.get(0).excess() < 0 ? "low on " : "high on ");
-    return facts + count(wrong.size()) + (isOffByOne(wrong) ? ", each time by exactly 1" : "");
+  private GradedRun attempt(List<Case> cases) throws IOException, InterruptedException {
+    return solution.attempt(new SolvedInput(cases), timeLimit);
   }
 
-  private static boolean isOffByOne(List<SeenAnswer> wrong) {
-    return wrong.stream().allMatch(seen -> Math.abs(seen.excess()) == 1);
+  private static int[] shifted(int[] days, int shift) {
+    return Arrays.stream(days).map(day -> day + shift).toArray();
   }
 
-  private static String count(long seasons) {
-    return String.format(Locale.ROOT, "%,d small seasons", seasons);
+  /** Returns the words that open a hint on a wrong answer. */
+  static String joys(SeenAnswer shown) {
+    if (shown.joyIsRight()) {
+      return "here your joy of " + shown.given().joy + " is right";
+    }
+    return "here you print a joy of "
+        + shown.given().joy
+        + " where the best is "
+        + shown.right().joy;
+  }
+
+  static String count(int count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 }

@@ -1,2 +1,2 @@
-/** From many failures to what they share. Start at {@code Hints}. */
+/** From a failing input to what it shows, and a guess at the mistake. Start at {@code Hints}. */
 package gooseberry.internal.judge.hint;

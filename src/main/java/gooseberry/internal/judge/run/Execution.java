@@ -8,15 +8,14 @@ import java.time.Duration;
 /**
  * How a process ended, and what it printed.
  *
- * @param verdict ACCEPTED means only that it ended well and within the limits
- * @param reason why it was not accepted, or ""
  * @param output what it printed, a byte to a character, up to the limit
  * @param errors what it printed on standard error, or some of it
+ * @param errorBytes how much it printed on standard error in all
  */
 public record Execution(
-    Verdict verdict, String reason, Duration time, String output, String errors) {
+    Ending ending, Duration time, String output, String errors, long errorBytes) {
   public boolean endedWell() {
-    return verdict == Verdict.ACCEPTED;
+    return ending.isExit(0);
   }
 
   /** Returns the output, read as UTF-8. */

@@ -2,10 +2,11 @@ package gooseberry.internal.judge.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.List;
 
 /** Linux's /proc. What has ended, is not ours, or is missing on this system reads as empty. */
@@ -18,8 +19,12 @@ final class LinuxProcFiles {
   }
 
   static String read(String file) {
-    try {
-      return Files.readString(Path.of("/proc", file), ISO_8859_1);
+    // Unlike a channel, this stream still reads on a thread that has been interrupted.
+    try (InputStream bytes = new FileInputStream("/proc/" + file)) {
+      // Its readAllBytes would seek, which these files refuse.
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      bytes.transferTo(text);
+      return text.toString(ISO_8859_1);
     } catch (IOException e) {
       return "";
     }

@@ -1,6 +1,7 @@
 package gooseberry.internal.judge.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,12 +15,13 @@ import java.util.UUID;
  * when seen, and all carry a mark in their environment, by which Linux lets us find the orphans.
  */
 final class ProcessTree implements AutoCloseable {
-  /** A process may fork as it is ended, so ending takes rounds; this many at most. */
+  /** The most rounds of ending orphans. One is not enough, since a process may fork meanwhile. */
   private static final int ROUNDS = 200;
 
-  /** Only a sanitizer reserves 16 TB of addresses, and it takes about three bytes for one. */
+  /** The addresses that a process reserves only if it was built with a sanitizer: 16 TB. */
   private static final long SANITIZER_KILOBYTES = 16L << 30;
 
+  /** Such a process takes about this many bytes for each of the program's own. */
   private static final int SANITIZER_FACTOR = 3;
 
   private final String mark = UUID.randomUUID().toString();
@@ -64,12 +66,7 @@ final class ProcessTree implements AutoCloseable {
     refresh().forEach(ProcessHandle::destroyForcibly);
     root.onExit().join();
     for (int round = 0; round < ROUNDS; round++) {
-      List<ProcessHandle> marked =
-          LinuxProcFiles.list("").stream()
-              .filter(
-                  id -> !older.contains(id) && LinuxProcFiles.read(id + "/environ").contains(mark))
-              .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
-              .toList();
+      List<ProcessHandle> marked = findMarked();
       if (marked.isEmpty()) {
         return;
       }
@@ -77,11 +74,23 @@ final class ProcessTree implements AutoCloseable {
     }
   }
 
+  private List<ProcessHandle> findMarked() {
+    List<ProcessHandle> marked = new ArrayList<>();
+    for (String id : LinuxProcFiles.list("")) {
+      if (!older.contains(id) && LinuxProcFiles.read(id + "/environ").contains(mark)) {
+        ProcessHandle.of(Long.parseLong(id)).ifPresent(marked::add);
+      }
+    }
+    return marked;
+  }
+
+  /** Returns the number in a line of a process's status, such as "VmRSS: 3412 kB"; 0 if none. */
   private static long kilobytes(String status, String field) {
     int start = status.indexOf(field);
-    return start < 0
-        ? 0
-        : Long.parseLong(
-            status.substring(start + field.length(), status.indexOf("kB", start)).trim());
+    if (start < 0) {
+      return 0;
+    }
+    int end = status.indexOf("kB", start);
+    return Long.parseLong(status.substring(start + field.length(), end).trim());
   }
 }

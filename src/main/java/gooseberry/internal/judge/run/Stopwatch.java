@@ -44,15 +44,7 @@ final class Stopwatch {
           .totalCpuDuration()
           .ifPresent(work -> workOfProcess.put(process, work.toNanos()));
       for (String thread : LinuxProcFiles.list(process.pid() + "/task")) {
-        // Time on a core, time in the queue for one, and the number of turns.
-        String[] fields =
-            LinuxProcFiles.read(process.pid() + "/task/" + thread + "/schedstat").split(" ", 3);
-        if (fields.length == 3) {
-          long wait = Long.parseLong(fields[1]);
-          waited += Math.max(0, wait - waitOfThread.getOrDefault(thread, 0L));
-          waitOfThread.put(thread, wait);
-          workOfBusiestThread = Math.max(workOfBusiestThread, Long.parseLong(fields[0]));
-        }
+        readThread(process, thread);
       }
     }
     // Waits can overlap, but not even an idle machine would have done the work faster than this.
@@ -66,15 +58,30 @@ final class Stopwatch {
     return clock().minusNanos(waited);
   }
 
+  boolean isPast(Duration limit) {
+    return time().compareTo(limit) > 0;
+  }
+
   Duration clock() {
     return Duration.ofNanos(clock);
   }
 
   /** Returns the CPU time, where the system reports it, and the clock time. */
   String summary() {
-    return (workOfProcess.isEmpty() ? "" : seconds(work()) + " of CPU time, ")
-        + seconds(clock)
-        + " by the clock";
+    String byTheClock = seconds(clock) + " by the clock";
+    return workOfProcess.isEmpty() ? byTheClock : seconds(work()) + " of CPU time, " + byTheClock;
+  }
+
+  private void readThread(ProcessHandle process, String thread) {
+    // "52071 9018 3": the time on a core, the time in the queue for one, and the number of turns.
+    String[] fields =
+        LinuxProcFiles.read(process.pid() + "/task/" + thread + "/schedstat").split(" ", 3);
+    if (fields.length == 3) {
+      workOfBusiestThread = Math.max(workOfBusiestThread, Long.parseLong(fields[0]));
+      long wait = Long.parseLong(fields[1]);
+      waited += Math.max(0, wait - waitOfThread.getOrDefault(thread, 0L));
+      waitOfThread.put(thread, wait);
+    }
   }
 
   private long work() {

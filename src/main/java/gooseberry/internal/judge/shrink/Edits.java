@@ -18,14 +18,12 @@ public record Edits(Random random) {
   public Case vary(Case season) {
     Case varied = season;
     do {
-
       varied =
           switch (random.nextInt(10)) {
             case 0, 1 -> cut(varied);
             case 2, 3 -> squeeze(varied);
             case 4 -> blank(varied);
             case 5, 6 -> changeHappiness(varied);
-
             case 7 -> changeDurations(varied);
             default -> changeOneBatch(varied);
           };
@@ -41,10 +39,9 @@ public record Edits(Random random) {
   /** Returns some consecutive places among {@code size}, often the first or the last ones. */
   IntPredicate span(int size) {
     int length = random.nextBoolean() ? upTo(size) : 1 + random.nextInt(size);
-    int from =
-        random.nextBoolean()
-            ? random.nextInt(size - length + 1)
-            : random.nextInt(2) * (size - length);
+    int latest = size - length;
+    boolean anywhere = random.nextBoolean();
+    int from = anywhere ? random.nextInt(latest + 1) : random.nextInt(2) * latest;
     return place -> place >= from && place < from + length;
   }
 
@@ -53,7 +50,7 @@ public record Edits(Random random) {
     int[] timeline = timeline(season, span(season.days).negate());
     int lost = season.days - timeline[season.days];
     int window = season.window - (random.nextInt(3) == 0 ? lost : 0);
-    return keep(season, timeline, window, day -> 1);
+    return keep(season, timeline, window, /* factor= */ day -> 1);
   }
 
   /**
@@ -71,7 +68,7 @@ public record Edits(Random random) {
     int[] timeline = timeline(season, day -> stays.test(day % window));
     int squeezed = timeline[window];
     if (random.nextInt(3) == 0) {
-      return keep(season, timeline, squeezed, day -> 1);
+      return keep(season, timeline, squeezed, /* factor= */ day -> 1);
     }
     // Each batch gives one telling window the same part of a full one as it did before.
     int first = tellingWindow(season);
@@ -101,6 +98,7 @@ public record Edits(Random random) {
     int rivals = upTo(season.days);
     long rich = Arrays.stream(season.happiness).filter(gives -> gives > 1).count();
     for (int day = 0; day < season.days; day++) {
+      // Of the batches that give more than 1, about so many are taken as rivals.
       if (matters.test(day) || (season.happiness[day] > 1 && random.nextLong(rich) < rivals)) {
         marked[day % season.window] = true;
         marked[(season.runOut(day) - 1) % season.window] = true;
@@ -134,6 +132,7 @@ public record Edits(Random random) {
         day -> blank.test(day) ? 0 : season.happiness[day]);
   }
 
+  /** Scales, lowers or levels the happiness of all days or of some. */
   private Case changeHappiness(Case season) {
     int[] old = season.happiness;
     int richest = Arrays.stream(old).max().orElseThrow();
@@ -156,12 +155,14 @@ public record Edits(Random random) {
         day -> chosen.test(day) ? rule.applyAsDouble(day) : old[day]);
   }
 
+  /** Shortens all batches or some, and at times changes the window. */
   private Case changeDurations(Case season) {
     IntPredicate chosen = random.nextBoolean() ? day -> true : span(season.days);
     int less = random.nextBoolean() ? season.days : upTo(season.days) - 1;
+    int window = season.window + (random.nextInt(3) == 0 ? nudge(season.window) : 0);
     return legal(
         season.days,
-        season.window + (random.nextInt(3) == 0 ? nudge(season.window) : 0),
+        window,
         day -> season.duration[day] - (chosen.test(day) ? less : 0),
         day -> season.happiness[day]);
   }
@@ -179,6 +180,7 @@ public record Edits(Random random) {
       case 0 -> duration[day] += nudge(season.days);
       case 1 -> happiness[other] = happiness[day] + nudge(happiness[day]);
       case 2 -> {
+        // The two keep either their durations or the days on which they run out.
         int moved = random.nextBoolean() ? 0 : other - day;
         duration[other] = season.duration[day] - moved;
         duration[day] = season.duration[other] + moved;
@@ -191,6 +193,7 @@ public record Edits(Random random) {
     return legal(season.days, season.window, i -> duration[i], i -> happiness[i]);
   }
 
+  /** Returns a change of up to max either way, most often a small one. */
   private int nudge(int max) {
     return random.nextBoolean() ? upTo(max) : -upTo(max);
   }
@@ -204,25 +207,27 @@ public record Edits(Random random) {
     if (days == 0) {
       return season;
     }
-    boolean richest = random.nextBoolean();
-    int[] source = new int[days];
-    for (int day = season.days - 1; day >= 0; day--) {
-      int now = timeline[day];
-      if (timeline[day + 1] > now
-          || (richest && now < days && season.happiness[day] > season.happiness[source[now]])) {
-        source[now] = day;
+    boolean takesRichest = random.nextBoolean();
+    int[] source = new int[days]; // The old day whose batch each new day sells.
+    for (int old = season.days - 1; old >= 0; old--) {
+      int day = timeline[old];
+      boolean isKept = timeline[old + 1] > day;
+      boolean isRicher = day < days && season.happiness[old] > season.happiness[source[day]];
+      if (isKept || (takesRichest && isRicher)) {
+        source[day] = old;
       }
     }
     return legal(
         days,
         window,
         day -> timeline[source[day] + season.duration[source[day]]] - day,
-        day ->
-            season.happiness[source[day]] == 1
-                ? 1
-                : season.happiness[source[day]] * factor.applyAsDouble(source[day]));
+        day -> {
+          int gives = season.happiness[source[day]];
+          return gives == 1 ? 1 : gives * factor.applyAsDouble(source[day]);
+        });
   }
 
+  /** Returns the days on which a best plan buys. */
   private static IntPredicate planned(Case season) {
     int[] plan = Search.solve(season).purchases;
     return day -> Arrays.binarySearch(plan, day + 1) >= 0;

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +20,10 @@ final class Population {
   /** Only inputs up to this long are kept besides the best: longer ones cost too much to try. */
   static final int SHORT = 200;
 
-  /** With one length, or one failure of each, some counterexamples stay several days longer. */
+  /**
+   * How many of the shortest lengths are kept, and how many failures of each. With one length, or
+   * one failure of each, some counterexamples stay several days longer.
+   */
   private static final int LENGTHS = 6;
 
   private static final int PER_LENGTH = 64;
@@ -44,43 +48,77 @@ final class Population {
     }
   }
 
+  /** Returns the kept failures that are one season each. */
+  List<Case> seasons() {
+    List<Case> seasons = new ArrayList<>();
+    for (List<RankedInput> peers : byLength.values()) {
+      for (RankedInput failure : peers) {
+        if (failure.cases().size() == 1) {
+          seasons.add(failure.cases().get(0));
+        }
+      }
+    }
+    return seasons;
+  }
+
   /** Returns a new candidate: a variation of a known failure. */
   RankedInput draw(RankedInput best) {
     List<Case> parent = best.cases();
-    if (!byLength.isEmpty() && random.nextInt(3) > 0) {
-      List<RankedInput> peers = List.copyOf(byLength.values()).get(edits.upTo(byLength.size()) - 1);
-      parent = peers.get(random.nextInt(peers.size())).cases();
+    if (!byLength.isEmpty() && !oneIn(3)) {
+      // The shorter lengths are drawn more often.
+      int rank = edits.upTo(byLength.size()) - 1;
+      parent = pick(List.copyOf(byLength.values()).get(rank)).cases();
     }
     if (parent.size() > 1) {
       return RankedInput.of(vary(parent, best.days()));
     }
     // A new season can leap past the slow descent from a long one.
-    return RankedInput.of(
-        List.of(random.nextInt(5) == 0 ? drawn(best.days()) : edits.vary(parent.get(0))));
+    Case season = oneIn(5) ? drawn(best.days()) : edits.vary(parent.get(0));
+    return RankedInput.of(List.of(season));
   }
 
-  /** Varies cases that fail only together. */
+  /**
+   * Varies cases that fail only together: drops some, replaces some, starts anew, or edits some.
+   */
   private List<Case> vary(List<Case> cases, int days) {
     IntPredicate chosen = edits.span(cases.size());
-    IntStream places = IntStream.range(0, cases.size());
     int share = Math.max(1, days / cases.size());
     return switch (random.nextInt(6)) {
-      case 0, 1 -> places.filter(chosen.negate()).mapToObj(cases::get).toList();
+      case 0, 1 ->
+          IntStream.range(0, cases.size()).filter(chosen.negate()).mapToObj(cases::get).toList();
       case 2 -> {
         Case filler = drawn(share);
-        yield places.mapToObj(i -> chosen.test(i) ? filler : cases.get(i)).toList();
+        yield changed(cases, chosen, season -> filler);
       }
       case 3 -> List.of(drawn(Math.min(days, Limits.CONTEST_DAYS / 2)), drawn(share));
-      default ->
-          places.mapToObj(i -> chosen.test(i) ? edits.vary(cases.get(i)) : cases.get(i)).toList();
+      default -> changed(cases, chosen, edits::vary);
     };
   }
 
-  /** Returns a new season of so many days at most. */
+  private static List<Case> changed(
+      List<Case> cases, IntPredicate chosen, UnaryOperator<Case> change) {
+    List<Case> changed = new ArrayList<>(cases);
+    for (int i = 0; i < cases.size(); i++) {
+      if (chosen.test(i)) {
+        changed.set(i, change.apply(cases.get(i)));
+      }
+    }
+    return changed;
+  }
+
+  /** Returns a new season of so many days at most: either far shorter, or nearly as long. */
   private Case drawn(int days) {
     int length = random.nextBoolean() ? edits.upTo(days) : days + 1 - edits.upTo(days);
     int window = random.nextBoolean() ? Family.OWN_WINDOW : 1 + random.nextInt(length);
-    Family family = List.of(Family.values()).get(random.nextInt(Family.values().length));
-    return family.generate(random.nextLong(), 1, length, window).get(0);
+    Family family = pick(List.of(Family.values()));
+    return family.generate(random.nextLong(), /* cases= */ 1, length, window).get(0);
+  }
+
+  private boolean oneIn(int times) {
+    return random.nextInt(times) == 0;
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 }

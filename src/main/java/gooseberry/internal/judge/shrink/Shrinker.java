@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * of its neighbours, so it is run again alone: the result has always been run as shown.
  */
 public final class Shrinker {
+  /** The simplest season there is. */
+  public static final Case LEAST_SEASON = new Case(1, new int[] {1}, new int[] {1});
+
   /** How much longer than twice the quickest run a run may take before it counts as slow. */
   private static final Duration LEEWAY = Duration.ofMillis(250);
 
@@ -77,7 +80,7 @@ public final class Shrinker {
   /** Searches until the time or the hope of finding a simpler failure runs out. */
   public void shrink() throws IOException, InterruptedException {
     // Many a crash needs no particular input, and halving would take dozens of runs to show it.
-    RankedInput least = RankedInput.of(List.of(Edits.legal(1, 1, day -> 1, day -> 1)));
+    RankedInput least = RankedInput.of(List.of(LEAST_SEASON));
     if (!crashes() || !fails(least)) {
       isolate();
     }
@@ -95,10 +98,15 @@ public final class Shrinker {
     return failure;
   }
 
+  /** Returns a few hundred other short seasons that were answered wrong on the way. */
+  public List<Case> otherFailures() {
+    return population.seasons();
+  }
+
   /** Finds a case that fails alone, or else one that fails after the few cases before it. */
   private void isolate() throws IOException, InterruptedException {
     List<Case> input = failure.input.cases;
-    int blamed = failure.caseNumber();
+    int blamed = failure.rejection().map(fault -> fault.index() + 1).orElse(0);
     sift(input.stream().map(season -> RankedInput.of(List.of(season))).toList(), failure);
     for (int count = 1; count < 2 * blamed && count < best.cases().size(); count *= 2) {
       fails(RankedInput.of(input.subList(Math.max(0, blamed - count), blamed)));
@@ -107,15 +115,21 @@ public final class Shrinker {
 
   /** Bisects for the shortest start of a long season that fails, if its last day can go. */
   private void truncate(Case season) throws IOException, InterruptedException {
-    for (int passing = 0, days = season.days - 1;
-        days > passing;
-        days = (passing + best.days()) / 2) {
+    int passing = 0;
+    int days = season.days - 1;
+    while (days > passing) {
       Case start =
           Edits.legal(days, season.window, i -> season.duration[i], i -> season.happiness[i]);
-      passing = fails(RankedInput.of(List.of(start))) ? passing : days;
+      if (!fails(RankedInput.of(List.of(start)))) {
+        passing = days;
+      }
+      days = (passing + best.days()) / 2;
     }
   }
 
+  /**
+   * Draws as many candidates as there is room for, runs them as one input, and sifts the result.
+   */
   private void round() throws IOException, InterruptedException {
     List<RankedInput> pack = drawPack();
     if (pack.isEmpty()) {
@@ -123,8 +137,8 @@ public final class Shrinker {
     }
     GradedRun run = attempt(pack);
     boolean slow = run.execution.time().compareTo(quickest.multipliedBy(2).plus(LEEWAY)) > 0;
-    room =
-        sift(pack, run) && !slow ? Math.min(2 * room, Limits.CONTEST_DAYS) : Math.max(1, room / 4);
+    boolean wentWell = sift(pack, run) && !slow;
+    room = wentWell ? Math.min(2 * room, Limits.CONTEST_DAYS) : Math.max(1, room / 4);
   }
 
   /** Returns different candidates that fit in one input together, the simplest first. */
@@ -159,8 +173,11 @@ public final class Shrinker {
    */
   private boolean sift(List<RankedInput> pack, GradedRun run)
       throws IOException, InterruptedException {
-    if (isHarmless(run) || pack.size() == 1) {
-      return isHarmless(run) || run.verdict() == failure.verdict();
+    if (isHarmless(run)) {
+      return true;
+    }
+    if (pack.size() == 1) {
+      return run.verdict() == failure.verdict();
     }
     List<RankedInput> suspects = new ArrayList<>();
     int first = 0;
@@ -177,6 +194,7 @@ public final class Shrinker {
     return run.verdict() == failure.verdict() && halve(pack);
   }
 
+  /** Sifts the first half of a pack that fails by itself. Returns false if neither does. */
   private boolean halve(List<RankedInput> pack) throws IOException, InterruptedException {
     int middle = pack.size() / 2;
     for (List<RankedInput> half :
@@ -216,12 +234,15 @@ public final class Shrinker {
     Duration ample = slowest.multipliedBy(2).plus(LEEWAY);
     GradedRun run =
         solution.attempt(new SolvedInput(input), Collections.min(List.of(timeLimit, ample, left)));
-    if (run.verdict() == Verdict.ACCEPTED || run.verdict().shrinks()) {
+    if (run.isAccepted() || run.verdict().shrinks()) {
       quickest = Collections.min(List.of(quickest, run.execution.time()));
       slowest = Collections.max(List.of(slowest, run.execution.time()));
     }
     inVain += DRAWS_PER_START;
-    RankedInput whole = run.verdict() == failure.verdict() ? RankedInput.of(input) : best;
+    if (run.verdict() != failure.verdict()) {
+      return run;
+    }
+    RankedInput whole = RankedInput.of(input);
     if (whole.isSimplerThan(best)) {
       inVain = 0;
       best = whole;
@@ -232,8 +253,7 @@ public final class Shrinker {
 
   /** Returns whether a run clears all its candidates of the failure that is sought. */
   private boolean isHarmless(GradedRun run) {
-    return run.verdict() == Verdict.ACCEPTED
-        || (crashes() && run.verdict() == Verdict.WRONG_ANSWER);
+    return run.isAccepted() || (crashes() && run.verdict() == Verdict.WRONG_ANSWER);
   }
 
   private boolean crashes() {
@@ -242,7 +262,8 @@ public final class Shrinker {
 
   private boolean hasHope() {
     double patience = Math.min(MOST_PATIENCE, PATIENCE * Math.pow(best.days() + 1, 2));
-    return inVain < patience && (best.days() > 1 || best.digits() > 0);
+    boolean isLeast = best.days() == 1 && best.digits() == 0;
+    return inVain < patience && !isLeast;
   }
 
   private boolean hasTime() {

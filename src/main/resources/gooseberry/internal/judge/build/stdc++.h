@@ -130,3 +130,17 @@
 #include <print>
 #endif
 #endif
+
+// GCC's own helpers, which many templates call. libc++ may have a __gcd, for unsigned types alone.
+namespace std {
+template <class T>
+T gcd_as_in_gcc(T a, T b) {
+  return b == 0 ? a : gcd_as_in_gcc<T>(b, a % b);
+}
+
+template <class T>
+constexpr T __lg(T n) {
+  return n <= 1 ? 0 : 1 + __lg<T>(n / 2);
+}
+}  // namespace std
+#define __gcd gcd_as_in_gcc

@@ -3,13 +3,14 @@ package gooseberry.internal.judge.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
-import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.testing.Campaign;
+import gooseberry.testing.Run;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -25,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sources as contestants write and save them, built and run on one small input. */
-@DisabledOnOs(OS.WINDOWS)
 class LanguagesTest extends SourceFixture {
   @ParameterizedTest
   @ValueSource(
@@ -77,7 +77,7 @@ class LanguagesTest extends SourceFixture {
   @ParameterizedTest
   @CsvSource({
     "g++, 2 1 1",
-    "env g++ -I\"my lib\" -std=c++11 \"-O0\" -UONLINE_JUDGE, 0 0 0",
+    "g++ -I\"my lib\" -std=c++11 \"-O0\" -UONLINE_JUDGE, 0 0 0",
   })
   void theUsersCppFlagsWin(String compiler, String output) throws Exception {
     environment.put("CXX", compiler);
@@ -97,13 +97,13 @@ class LanguagesTest extends SourceFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "a.cpp, CXX, false",
+    "a.cpp, CXX, g++ --no-such-flag",
     "a.cpp, CXX, g++ -nostdlib -nostartfiles -lc",
-    "a.py, PYTHON, false",
+    "a.py, PYTHON, JAVA",
     "A.java, JAVA_TOOL_OPTIONS, -XX:+Nothing"
   })
   void aBrokenToolIsNoVerdict(String file, String variable, String value) {
-    environment.put(variable, value);
+    environment.put(variable, value.equals("JAVA") ? Run.JAVA : value);
     String code = file.endsWith(".cpp") ? "int* volatile p = new int; int main() {}" : "";
     assertThatIOException().isThrownBy(() -> attempt(file, code)).withMessageContaining("not work");
   }
@@ -150,20 +150,35 @@ class LanguagesTest extends SourceFixture {
     }
     Files.writeString(library.resolve("cstdio"), "extern \"C\" int puts(const char*);");
     environment.put("CXX", "g++ -nostdinc -I'" + library + "'");
-    String start = "#include <bits/stdc++.h>\n";
-    assertThat(attempt("a.cpp", start + "int main() { puts(\"7\"); }").execution.output())
-        .isEqualTo("7\n");
-    for (String use : List.of("#include <ext/pb_ds/tree_policy.hpp>", "int g = __gcd(4, 6);")) {
+    String start =
+        "#include <bits/stdc++.h>\n"
+            + "#include <ext/pb_ds/tree_policy.hpp>\nusing Set = __gnu_pbds::tree<int, int>;\n";
+    String main = "int main() { if (std::__gcd(4, 6) == 2 && std::__lg(9) == 3) puts(\"7\"); }";
+    assertThat(attempt("a.cpp", start + main).execution.output().strip()).isEqualTo("7");
+    for (String use : List.of("#include <ext/rope>", "__gnu_pbds::tree<int, int> used;")) {
       assertThatIOException()
           .isThrownBy(() -> attempt("a.cpp", start + use))
-          .withMessageMatching("the source uses (ext/pb_ds/tree_policy.hpp|__gcd), .* CXX=g.*");
+          .withMessageMatching("the source uses (ext/rope|__gnu_pbds), .* CXX=g.*");
     }
     environment.remove("CXX");
-    assumeTrue(OS.LINUX.isCurrentOs());
+    assumeFalse(OS.MAC.isCurrentOs());
     assertThat(log("a.cpp", "int g = __gcd(4, 6);")).contains("__gcd");
   }
 
   @Test
+  void cppHasRoomForADeepRecursion() throws Exception {
+    String code =
+        """
+        #include <cstdio>
+        int deep(int n) { volatile char frame[99] = {1}; return n ? deep(n - 1) * frame[0] : 7; }
+        int main() { printf("%d", deep(200000)); }
+        """;
+    environment.put("OS", String.valueOf(System.getenv("OS")));
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script plays the linker of Windows")
   void asksForALargeStackOnWindowsIfTheLinkerTakesIt() throws Exception {
     environment.put("OS", "Windows_NT");
     String code = "#include <cstdio>\nint main() { printf(\"%d\", STACK); }";
@@ -183,7 +198,7 @@ class LanguagesTest extends SourceFixture {
             .formatted(Campaign.size(7, 700));
     String code = "class A { static byte[] b; " + MAIN + " throws Exception { " + body + " } }";
     Build build = build("A.java", code);
-    assertThat(build.invocation().megabytes()).isEqualTo(Invocation.UNLIMITED);
+    assertThat(build.invocation().megabytes()).isEmpty();
     assertThat(Solution.of(runner(), build).attempt(INPUT, Duration.ofMinutes(1)).verdict())
         .isEqualTo(Verdict.WRONG_ANSWER);
   }
@@ -199,7 +214,7 @@ class LanguagesTest extends SourceFixture {
 
   @Test
   void pythonFindsItsModulesButNotTheUsersInput() throws Exception {
-    user = Files.createDirectory(user.resolve("Round 1: Div 2"));
+    user = Files.createDirectory(user.resolve("Round 1" + File.pathSeparator + " Div 2"));
     Files.writeString(user.resolve("lib.py"), "seven = 7");
     Files.writeString(user.resolve("encodings.py"), "raise SystemExit");
     String code =
@@ -209,7 +224,7 @@ class LanguagesTest extends SourceFixture {
         if not os.path.exists('pom.xml') and not os.path.exists(os.path.dirname(__file__) + '/lib.py'):
             print(lib.seven)
         """;
-    assertThat(attempt("a.py", code).execution.output()).isEqualTo("7\n");
+    assertThat(attempt("a.py", code).execution.output().lines()).containsExactly("7");
     assertThat(user.toFile().list()).containsExactlyInAnyOrder("a.py", "lib.py", "encodings.py");
   }
 

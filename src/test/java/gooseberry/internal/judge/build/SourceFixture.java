@@ -18,19 +18,19 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds sources in a user's folder, and runs them on one small input. */
-abstract class SourceFixture {
-  static final String MAIN = "public static void main(String[] a)";
+public abstract class SourceFixture {
+  protected static final String MAIN = "public static void main(String[] a)";
 
-  static final SolvedInput INPUT =
+  protected static final SolvedInput INPUT =
       new SolvedInput(Family.MIXED.generate(1, 1, 3, Family.OWN_WINDOW));
 
   @TempDir Path user;
   @TempDir Path scratch;
-  Runner runner;
-  final Map<String, String> environment = new HashMap<>();
-  final List<String> notes = new ArrayList<>();
+  private Runner runner;
+  protected final Map<String, String> environment = new HashMap<>();
+  protected final List<String> notes = new ArrayList<>();
 
-  String log(String name, String code) throws Exception {
+  protected String log(String name, String code) throws Exception {
     try {
       throw new AssertionError("it compiled: " + build(name, code));
     } catch (CompileException e) {
@@ -38,22 +38,24 @@ abstract class SourceFixture {
     }
   }
 
-  GradedRun attempt(String name, String code) throws Exception {
+  protected GradedRun attempt(String name, String code) throws Exception {
     return Solution.of(runner(), build(name, code)).attempt(INPUT, Duration.ofMinutes(1));
   }
 
-  Runner runner() {
+  protected Runner runner() {
     runner = runner == null ? new Runner(scratch) : runner;
     return runner;
   }
 
   /** The build needs only a JDK, so a test is skipped where its language is not installed. */
-  Build build(String name, String code) throws Exception {
+  protected Build build(String name, String code) throws Exception {
     try {
       return new Languages(runner(), environment, notes::add)
           .build(Files.writeString(user.resolve(name), code));
     } catch (IOException e) {
-      assumeFalse(String.valueOf(e.getMessage()).matches("(?s).*(g\\+\\+|python3).?: No such.*"));
+      assumeFalse(
+          String.valueOf(e.getMessage())
+              .matches("(?s).*cannot run (g\\+\\+|python3?): (No such|CreateProcess error=2).*"));
       throw e;
     }
   }

@@ -2,7 +2,10 @@ package gooseberry.internal.judge.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import gooseberry.internal.judge.run.Ending;
+import gooseberry.internal.judge.run.Execution;
+import java.time.Duration;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,24 +27,42 @@ class DiagnosisTest {
           SUMMARY: AddressSanitizer: out-of-memory a.cpp:3 @ AddressSanitizer: out-of-memory a.cpp:3 @ true
           libc++abi: terminating due to uncaught exception of type std::bad_alloc: std::bad_alloc @ std::bad_alloc: std::bad_alloc @ true
           ==1==ERROR: AddressSanitizer: SEGV|SUMMARY: AddressSanitizer: SEGV a.cpp:4 in main @ AddressSanitizer: SEGV a.cpp:4 in main @ false
-          a.cpp:3:5: runtime error: overflow|SUMMARY: UndefinedBehaviorSanitizer: undefined-behavior a.cpp:3:5 @ overflow (a.cpp:3:5) @ false
+          solution: my sol.cpp:106: int main(): Assertion 'k' failed. @ Assertion 'k' failed (my sol.cpp:106) @ false
+          A: caught|~at M.f(M.java:1)|Caused by: B: too|Exception in thread "main" C: d|~at M.g(D (1).java:2) @ C: d (D (1).java:2) @ false
+          Exception in thread "main" C: d|~at M.g(M.java:2)|A: caught|~at M.f(M.java:1)|Caused by: B: too @ C: d (M.java:2) @ false
           """)
   void findsTheCause(String errors, String cause, boolean memory) {
-    assertThat(Diagnosis.cause("debug\n" + errors.replace('|', '\n').replace('~', '\t') + "\n"))
-        .contains(cause);
+    assertThat(fatalError(1, "debug|" + errors)).contains(cause);
     assertThat(Diagnosis.isOutOfMemory(cause)).isEqualTo(memory);
   }
 
-  @Test
-  void knowsWhatTheFormatOfWindowsPrintsElsewhere() {
-    assertThat(List.of(" ".repeat(63) + "4 1\n", " ".repeat(53) + "-2147483648\n", "I64d 1\n"))
-        .allMatch(Diagnosis::hasWindowsFormat);
-    assertThat(List.of("4 1\n", " ".repeat(70) + "4 1\n", " ".repeat(55) + "4 1\n", " ".repeat(64)))
-        .noneMatch(Diagnosis::hasWindowsFormat);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          1   @ error: 3|MemoryError|i = 2~at 5
+          0   @ java.lang.Error: x|~at M.f(M.java:1)|Caused by: java.lang.OutOfMemoryError|~at M.f(M.java:2)
+          3   @ java.lang.Error: x|~at M.f(M.java:1)
+          0   @ Traceback (most recent call last):|  File "a.py", line 1, in f|KeyError: 1
+          139 @ Traceback (most recent call last):|  File "a.py", line 1, in f|KeyError: 1
+          0   @ Assertion failed: it says, and goes on
+          0   @ a.cpp:3:5: runtime error: overflow
+          """)
+  void whatTheRunSurvivedIsNoCause(int exitCode, String errors) {
+    assertThat(fatalError(exitCode, errors)).isEmpty();
   }
 
   @Test
-  void debuggingOutputIsNoCause() {
-    assertThat(Diagnosis.cause("error: 3\nMemoryError\ni = 2\tat 5\n")).isEmpty();
+  void findsASanitizersRemark() {
+    String summary = "SUMMARY: UndefinedBehaviorSanitizer: undefined-behavior a.cpp:3:5";
+    assertThat(Diagnosis.sanitizerReport("a.cpp:3:5: runtime error: overflow\n" + summary))
+        .contains("overflow (a.cpp:3:5)");
+  }
+
+  /** In the text, a bar stands for a line feed and a tilde for a tab. */
+  private static Optional<String> fatalError(int exitCode, String errors) {
+    String text = errors.replace('|', '\n').replace('~', '\t') + "\n";
+    return Diagnosis.fatalError(new Execution(Ending.exit(exitCode), Duration.ZERO, "", text, 0));
   }
 }

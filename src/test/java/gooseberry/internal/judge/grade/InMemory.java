@@ -1,8 +1,8 @@
 package gooseberry.internal.judge.grade;
 
 import gooseberry.internal.check.Replay;
+import gooseberry.internal.judge.run.Ending;
 import gooseberry.internal.judge.run.Execution;
-import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.solver.Search;
@@ -27,6 +27,11 @@ public record InMemory(Supplier<Function<Case, Answer>> start) implements Soluti
         && answer.joy == Search.solve(season).joy;
   }
 
+  /** Returns a run that took no time, and printed nothing on standard error. */
+  public static Execution execution(Ending ending, String output) {
+    return new Execution(ending, Duration.ZERO, output, "", 0);
+  }
+
   /** Runs with no time limit. */
   public GradedRun attempt(List<Case> input) throws IOException {
     return attempt(new SolvedInput(input), Duration.ZERO);
@@ -43,10 +48,9 @@ public record InMemory(Supplier<Function<Case, Answer>> start) implements Soluti
         Arrays.stream(answer.purchases).forEach(day -> output.append(day).append(' '));
       }
     } catch (RuntimeException e) {
-      return new GradedRun(input, new Execution(Verdict.RUNTIME_ERROR, "", Duration.ZERO, "", ""));
+      return new GradedRun(input, execution(Ending.exit(1), ""));
     }
-    return new GradedRun(
-        input, new Execution(Verdict.ACCEPTED, "", Duration.ZERO, output.toString(), ""));
+    return new GradedRun(input, execution(Ending.exit(0), output.toString()));
   }
 
   /** Returns this solution with a Ctrl-C after so many runs. */

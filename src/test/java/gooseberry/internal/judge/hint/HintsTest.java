@@ -6,13 +6,10 @@ import gooseberry.internal.export.programs.Mistake;
 import gooseberry.internal.export.programs.Slip;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
-import gooseberry.internal.judge.grade.Solution;
-import gooseberry.internal.judge.shrink.Shrinker;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.solver.Search;
-import gooseberry.testing.Campaign;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
 import java.io.IOException;
@@ -28,95 +25,115 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HintsTest {
   private static final Duration AMPLE = Duration.ofMinutes(10);
+  private static final String GUESS = "docs/algorithm.md";
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',
       textBlock =
           """
-          NO_GAPS             @ too low .* has a day without fruit
-          FIRST_FIT           @ too low .* passes over a batch that is rich enough
-          STARTS_ON_DAY_ONE   @ too low .* first purchase after day 1
-          FREE_START          @ too high .* a first window that is too poor
-          NO_LATE_PURCHASE    @ too low .* buys after the last window's first day
-          FREE_END            @ ends with too long a gap
-          PHANTOM_WINDOW      @ too low .* two batches in the last window
-          LATEST_AT_END       @ too low .* not the latest of those that can wait
-          RICHEST_AT_END      @ too low .* (not the richest|two batches in the last window)
-          LARGEST_SHARE_ONLY  @ too low .* a later one cannot wait
-          TWO_PREDECESSORS    @ too low .* (not the latest|a later one cannot wait|not the richest)
-          RICHEST_PREDECESSOR @ too low .* not the richest of those that can wait
-          ONE_PREDECESSOR     @ too low .* not the latest to have run out
-          FIRST_OF_THE_DAY    @ too low .* two batches that run out on the same day
-          FLOAT_RATES         @ only where .* about 2\\^24
-          NARROW_PRODUCTS     @ only where .* 2\\^.*\\n.* 32-bit
-          LOOSE_PLAN          @ your joy is always right, but your plan is wrong
+          NO_GAPS             @ GAPS          @ after 1 day without fruit
+          FIRST_FIT           @ NEXT_BATCH    @ passes over day 1
+          STARTS_ON_DAY_ONE   @ START         @ buys nothing before day 2
+          FREE_START          @ START         @ the first window: 1 day without fruit
+          NO_LATE_PURCHASE    @ END           @ after the last window (days 1-2) has begun
+          FREE_END            @ END           @ the last window: 1 day of the batch of day 1, then
+          PHANTOM_WINDOW      @ LAST_WINDOW   @ two batches in the last window (days 2-3)
+          LATEST_AT_END       @ LAST_CHOICE   @ from the batch of day 2 to day 6, though the batch of day 1 ends later
+          RICHEST_AT_END      @ EARLIER_BATCH @ from the batch of day 1 to day 6, though that of day 2
+          LARGEST_SHARE_ONLY  @ EARLIER_BATCH @ too poor to wait so long
+          TWO_PREDECESSORS    @ LAST_CHOICE   @ goes from the batch of day
+          RICHEST_PREDECESSOR @ EARLIER_BATCH @ from the batch of day 3 to day 5, though that of day 2
+          ONE_PREDECESSOR     @ EARLIER_BATCH @ ends later
+          FIRST_OF_THE_DAY    @ SAME_END      @ not the poorer one of day 1 that ends with it
+          FLOAT_RATES         @ NUMBERS       @ once no b is above 16,777,216
+          NARROW_PRODUCTS     @ NUMBERS       @ m times that is 2,147,483,649
+          LOOSE_PLAN          @ RECORDING     @ is right. Your plan gives only
           """)
-  void pointsToEachMistakeThatSmallSeasonsShow(Mistake mistake, String words) throws Exception {
+  void pointsToEachMistakeThatSmallSeasonsShow(Mistake mistake, Guess guess, String words)
+      throws Exception {
     assertThat(hints(InMemory.of(mistake::solve), mistake.example().orElseThrow()))
-        .containsPattern(words);
+        .contains(words, guess.words());
   }
 
   /** It has no bisection, and its last batch must last to the end. */
   @Test
   void pointsToAMistakeInAnotherWayOfWritingIt() throws Exception {
-    assertThat(
-            hints(InMemory.of(HintsTest::byPairs), Mistake.PHANTOM_WINDOW.example().orElseThrow()))
-        .containsPattern("too low .* two batches in the last window");
+    InMemory solution = InMemory.of(HintsTest::byPairs);
+    GradedRun failure = solution.attempt(List.of(Mistake.PHANTOM_WINDOW.example().orElseThrow()));
+    assertThat(Trial.checkedHint(solution, failure, List.of()))
+        .contains("two batches in the last window");
   }
 
   @ParameterizedTest
-  @CsvSource({"1000000000,10^9", "2147483647,2^31", "100000000000000,10^14"})
-  void namesACeilingAtAnyHeight(long ceiling, String limit) throws Exception {
+  @ValueSource(longs = {1_000_000_000, Integer.MAX_VALUE, 100_000_000_000_000L})
+  void namesACeilingAtAnyHeight(long ceiling) throws Exception {
     InMemory capped = changed(right -> new Answer(Math.min(ceiling, right.joy), right.purchases));
-    Case rich = Family.RICHEST_DAYS.generate(1, 1, 120_000, 120_000).get(0);
-    GradedRun failure = capped.attempt(List.of(rich));
-    assertThat(Hints.from(new Evidence(capped, failure), failure, AMPLE))
-        .singleElement()
-        .asString()
-        .contains("only where the best joy is", "about " + limit, "upper bound");
+    int[] happiness = new int[120_000];
+    Arrays.fill(happiness, (int) (ceiling / happiness.length) + 1);
+    int[] duration = new int[happiness.length];
+    Arrays.fill(duration, duration.length);
+    GradedRun failure = capped.attempt(List.of(new Case(duration.length, duration, happiness)));
+    assertThat(Trial.checkedHint(capped, failure, List.of())).contains(Guess.NUMBERS.words());
   }
 
   @Test
   void namesTheLengthFromWhichASolutionCrashes() throws Exception {
     InMemory small = InMemory.of(season -> Search.solve(season.days < 64 ? season : null));
     assertThat(hints(small, Family.RISING.generate(1, 1, 100, 3).get(0)))
-        .contains("only where n is 64 or more, which is about 2^6", "sizes of arrays");
+        .contains("the smallest failure found has n = 64.", "pass at n = 63.", Guess.ROOM.words());
+  }
+
+  @Test
+  void blamesNoSizeForAMistakeThatOnlyNeedsALongSeason() throws Exception {
+    InMemory solution =
+        InMemory.of(
+            season -> season.days < 64 ? Search.solve(season) : Mistake.NO_GAPS.solve(season));
+    GradedRun failure = solution.attempt(Family.LONG_GAPS.generate(1, 1, 64, 20));
+    assertThat(new Hints(solution, AMPLE).on(failure, List.of()).orElseThrow().guess()).isEmpty();
+  }
+
+  @Test
+  void speaksOfNoGapInAPlanThatHasNone() throws Exception {
+    InMemory generous = changed(right -> new Answer(2 * right.joy, right.purchases));
+    assertThat(hints(generous, Inputs.season("2 1/1 1/2 1")))
+        .contains("one of its windows: 1 day of the batch of day 1. In a run");
   }
 
   @Test
   void tellsWhatWouldMendAPlan() throws Exception {
     Case season = Inputs.season("2 1/1 1/1 1");
     assertThat(hints(withDays(days -> days.map(day -> day - 1)), season))
-        .contains("your joy is always right", "with 1 added to its days");
+        .contains("with 1 added to each day");
     assertThat(hints(withDays(days -> days.map(day -> -day).sorted().map(day -> -day)), season))
         .contains("with its days sorted");
   }
 
   @ParameterizedTest
-  @CsvSource({"-1,low", "1,high"})
-  void saysThatAJoyIsOffByOne(int error, String direction) throws Exception {
+  @ValueSource(ints = {-1, 1})
+  void saysThatAJoyIsOffByOne(int error) throws Exception {
     assertThat(
             hints(
                 changed(right -> new Answer(right.joy + error, right.purchases)),
                 Inputs.season("1 1/1/1")))
-        .containsPattern("too " + direction + " on [\\d,]+ small seasons, each time by exactly 1");
+        .contains("off by exactly 1", Guess.BOUNDS.words());
   }
 
   @ParameterizedTest
   @EnumSource(names = {"STALE_DAY", "KEEPS_THE_LOWER_BOUND"})
   void saysThatACaseFailsOnlyAfterAnother(Slip slip) throws Exception {
     assertThat(hints(slip.solution(), Inputs.season("2 1/1 1/9 9"), Inputs.season("1 1/1/1")))
-        .startsWith("you pass case 2 alone, and fail it after another");
+        .startsWith("you pass case 2 alone, and fail it after what comes before it");
   }
 
   @Test
-  void saysNothingWhereTheFailuresShareNothing() throws Exception {
+  void guessesNothingWhereTheFailuresShareNothing() throws Exception {
     Case season = Inputs.season("1 1/1/6");
-    assertThat(hints(InMemory.of(any -> new Answer(2, new int[0])), season)).isEmpty();
+    assertThat(hints(InMemory.of(any -> new Answer(2, new int[0])), season)).doesNotContain(GUESS);
     assertThat(
             hints(
                 changed(
@@ -124,7 +141,7 @@ class HintsTest {
                         new Answer(
                             right.joy % 3 == 0 ? right.joy / 3 : right.joy, right.purchases)),
                 season))
-        .isEmpty();
+        .doesNotContain(GUESS);
   }
 
   @Test
@@ -133,13 +150,13 @@ class HintsTest {
     assertThat(
             hints(
                 changed(right -> new Answer(right.joy + 2, new int[] {Integer.MIN_VALUE})), season))
-        .isEmpty();
+        .doesNotContain(GUESS);
     for (long none : new long[] {0, -Long.MAX_VALUE}) {
       assertThat(
               hints(
                   changed(right -> right.joy % 5 == 0 ? new Answer(none, right.purchases) : right),
                   season))
-          .isEmpty();
+          .doesNotContain(GUESS);
     }
   }
 
@@ -148,11 +165,11 @@ class HintsTest {
     InMemory solution = InMemory.of(season -> Search.solve(season.days == 2 ? null : season));
     GradedRun failure =
         solution.attempt(List.of(Inputs.season("2 1/1 1/1 1"), Inputs.season("1 1/1/1")));
-    assertThat(Hints.from(new Evidence(solution, failure), failure, AMPLE)).isEmpty();
+    assertThat(new Hints(solution, AMPLE).on(failure, List.of())).isNotPresent();
   }
 
   @Test
-  void saysNothingOnThinEvidence() throws Exception {
+  void showsTheFirstWrongTurnAndGuessesNothingOnThinEvidence() throws Exception {
     Case only = Mistake.NO_GAPS.example().orElseThrow();
     InMemory once =
         InMemory.of(
@@ -160,27 +177,28 @@ class HintsTest {
                 Arrays.equals(season.happiness, only.happiness)
                     ? Mistake.NO_GAPS.solve(season)
                     : Search.solve(season));
-    assertThat(hints(once, only)).isEmpty();
+    assertThat(hints(once, only))
+        .contains("out of reach once you buy on day 1; a best plan buys on day 2 instead")
+        .doesNotContain(GUESS);
   }
 
   @Test
   void thePlansOfASeasonEndAtItsBestJoy() {
-    Trait none = new Trait(Topic.PAIRS, "", pair -> false);
     for (Case season : Family.MIXED.generate(1, 2000, 12, Family.OWN_WINDOW)) {
       long best = Oracle.exhaustive(season);
-      assertThat(new Plans(season, best, best).allHave(none)).isFalse();
-      assertThat(new Plans(season, best + 1, best).allHave(none)).isTrue();
+      assertThat(new GoodPlans(season, best).allLastingHave(step -> false)).isFalse();
+      assertThat(new GoodPlans(season, best + 1).allLastingHave(step -> false)).isTrue();
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void pointsToAHeadingOfTheEditorial(Topic topic) throws IOException {
+  void pointsToAHeadingOfTheEditorial(Guess guess) throws IOException {
     assertThat(Files.readAllLines(Path.of("docs/algorithm.md")))
         .filteredOn(line -> line.startsWith("## "))
         .map(line -> line.substring(3).toLowerCase(Locale.ROOT))
         .map(title -> title.replaceAll("[^\\w -]", "").replace(' ', '-'))
-        .contains(topic.after("").split("#", -1)[1]);
+        .contains(guess.words().split("#", -1)[1]);
   }
 
   /** Values every pair by the formula for mid-season, and prints no plan. */
@@ -212,21 +230,6 @@ class HintsTest {
   private static String hints(InMemory solution, Case... failed) throws Exception {
     GradedRun failure = solution.attempt(List.of(failed));
     assertThat(failure.verdict().shrinks()).isTrue();
-    Evidence evidence = new Evidence(solution, failure);
-    int[] runs = {0};
-    Solution rationed =
-        (input, limit) -> {
-          if (++runs[0] > Campaign.size(20, Integer.MAX_VALUE) && input.cases.size() > 100) {
-            throw new InterruptedException();
-          }
-          return evidence.attempt(input, limit);
-        };
-    Shrinker shrinker = new Shrinker(rationed, failure, AMPLE, AMPLE);
-    try {
-      shrinker.shrink();
-    } catch (InterruptedException e) {
-      // The brief campaign has seen enough.
-    }
-    return String.join("\n", Hints.from(evidence, shrinker.simplest(), AMPLE));
+    return Trial.shrinkAndHint(solution, failure);
   }
 }

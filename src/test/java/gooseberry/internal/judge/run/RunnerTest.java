@@ -2,127 +2,86 @@ package gooseberry.internal.judge.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.judge.build.Build;
-import gooseberry.testing.Campaign;
-import java.nio.file.Files;
+import gooseberry.testing.Puppet;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@EnabledOnOs(OS.LINUX)
+/** What the runner does on every system. LinuxRunnerTest has the rest. */
 class RunnerTest {
   private static final Duration LONG = Duration.ofMinutes(2);
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      textBlock =
-          """
-          true                                @ ACCEPTED      @ ''
-          cat; cat /dev/stdin >&2             @ ACCEPTED      @ ''
-          head -c 40000000 /dev/zero >&2      @ ACCEPTED      @ ''
-          exit 7                              @ RUNTIME_ERROR @ exit code 7
-          nowhere                             @ RUNTIME_ERROR @ exit code 127
-          kill -SEGV $$                       @ RUNTIME_ERROR @ exit code 139 (segmentation fault)
-          yes                                 @ OUTPUT_LIMIT  @ printed more than 16 MB
-          """)
-  void namesHowAProgramEnded(String script, Verdict verdict, String reason) throws Exception {
+  @CsvSource({
+    "exit 0,       ACCEPTED,      exit code 0",
+    "flood errors, ACCEPTED,      exit code 0",
+    "exit 7,       RUNTIME_ERROR, exit code 7",
+    "exit 127,     RUNTIME_ERROR, exit code 127",
+    "flood output, OUTPUT_LIMIT,  printed more than 16 MB"
+  })
+  void namesHowAProgramEnded(String script, Verdict verdict, String words) throws Exception {
     Execution result = run(script, LONG);
-    assertThat(result.verdict()).isEqualTo(verdict);
-    assertThat(result.reason()).isEqualTo(reason);
+    assertThat(result.ending().verdict()).isEqualTo(verdict);
+    assertThat(result.ending().words()).isEqualTo(words);
+    assertThat(result.errorBytes() > RunFiles.OUTPUT_BYTES).isEqualTo(script.endsWith("errors"));
+  }
+
+  @Test
+  void sleepTimesOut() throws Exception {
+    assertThat(run("sleep 600", Duration.ofSeconds(1)).ending().words())
+        .matches("still running after 1 s \\((\\S+ s of CPU time, )?\\S+ s by the clock\\)");
+  }
+
+  @Test
+  void endsAChildThatItHasSeen() throws Exception {
+    String child = run("spawn 600 sleep 1", LONG).output().strip();
+    assertThat(ProcessHandle.of(Long.parseLong(child)).map(ProcessHandle::onExit).stream())
+        .allSatisfy(exit -> assertThat(exit).succeedsWithin(LONG));
   }
 
   @ParameterizedTest
-  @CsvSource({"wait,1,TIME_LIMIT", "true,120,ACCEPTED"})
-  void leavesNoChildBehindNotEvenAnOrphan(String ending, int seconds, Verdict verdict)
-      throws Exception {
-    Execution result =
-        run("(sleep 600 & echo $!); sleep 600 & echo $!; " + ending, Duration.ofSeconds(seconds));
-    assertThat(result.verdict()).isEqualTo(verdict);
-    // An ended process that nobody has reaped yet still has its id, but no command.
-    assertThat(result.output().lines())
-        .hasSize(2)
-        .allSatisfy(
-            id ->
-                assertThat(
-                        ProcessHandle.of(Long.parseLong(id))
-                            .flatMap(child -> child.info().command()))
-                    .isEmpty());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      textBlock =
-          """
-          ./no such program @ No such file or directory
-          ./pom.xml         @ Permission denied
-          pom.xml           @ No such file or directory; for the file in this folder, write ./pom.xml
-          """)
-  void saysWhenACommandCannotStart(String command, String cause) {
+  @ValueSource(strings = {"./no such program", "pom.xml"})
+  void saysWhenACommandCannotStart(String command) {
+    Invocation program = Build.typed(List.of(command)).invocation();
     assertThatIOException()
-        .isThrownBy(
-            () ->
-                new Runner(folder)
-                    .run(Build.typed(List.of(command)).invocation(), new byte[0], LONG))
-        .withMessage("cannot run " + command + ": " + cause);
+        .isThrownBy(() -> new Runner(folder).run(program, new byte[0], LONG))
+        .withMessageStartingWith("cannot run " + command + ": ");
   }
 
   @Test
-  void aTypedCommandHasTheUsersFolderAndALargeStack() throws Exception {
-    assertThat(run("ls pom.xml; ulimit -s", LONG).output()).isEqualTo("pom.xml\n262144\n");
+  void aTypedCommandHasTheUsersFolder() throws Exception {
+    assertThat(run("list .", LONG).output()).contains("pom.xml");
   }
 
   @Test
-  void aBuiltProgramFindsItsFolderEmptyEveryTime() throws Exception {
+  void aTypedJvmGetsALargeStackAndAHeapThatFitsTheLimit() throws Exception {
+    List<String> lines = run("recurse 200000 heap size", LONG).output().lines().toList();
+    assertThat(lines).first().isEqualTo("200000");
+    assertThat(lines).last().asString().asInt().isLessThan(450);
+  }
+
+  @Test
+  void eachRunHasAnEmptyFolderOfItsOwnAndLeavesNone() throws Exception {
     Runner runner = new Runner(folder);
-    Invocation program =
-        new Invocation(
-            List.of("sh", "-c", "ls -A; mkdir d; echo >d/f; echo done"),
-            Map.of(),
-            true,
-            Invocation.UNLIMITED);
-    for (int round = 0; round < 2; round++) {
-      assertThat(runner.run(program, new byte[0], LONG).output()).isEqualTo("done\n");
+    List<String> command = Puppet.command("list . touch mine sleep 1 list .".split(" "));
+    Invocation program = Invocation.of(command, Invocation.Folder.EMPTY);
+    try (Workers workers = new Workers(1)) {
+      Future<Execution> other = workers.start(() -> runner.run(program, new byte[0], LONG));
+      assertThat(runner.run(program, new byte[0], LONG).output())
+          .isEqualTo("[]\n[mine]\n")
+          .isEqualTo(other.get().output());
     }
-  }
-
-  /** Eight children share one core, so for seven eighths of the time each stands waiting. */
-  @Test
-  void waitingForACoreDoesNotCount() throws Exception {
-    assumeTrue(Files.exists(Path.of("/proc/self/schedstat")));
-    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
-    String script =
-        """
-        taskset -cp $(taskset -cp $$ | sed 's/.*[ ,-]//') $$ || exit
-        for child in 1 2 3 4 5 6 7 8; do
-          (i=0; while [ $i -lt 80000 ]; do i=$((i + 1)); done) &
-        done
-        wait
-        """;
-    long start = System.nanoTime();
-    Execution result = run(script, LONG);
-    assumeTrue(result.verdict() == Verdict.ACCEPTED, result.errors());
-    assertThat(result.time().toNanos()).isLessThan((System.nanoTime() - start) * 3 / 4);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"sleep 600", "while :; do :; done", "yes | cat >/dev/null"})
-  void sleepAndWorkBothTimeOut(String script) throws Exception {
-    assertThat(run(script, Duration.ofMillis(200)).reason())
-        .matches("still running after 0.2 s \\(\\S+ s of CPU time, \\S+ s by the clock\\)");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
@@ -134,20 +93,8 @@ class RunnerTest {
     assertThat(stopwatch.time()).isEqualTo(Duration.ofMillis(100));
   }
 
-  @Test
-  void holdsAllOfAProgramsProcessesToItsMemory() throws Exception {
-    assertThat(Build.typed(List.of("true")).invocation().megabytes()).isEqualTo(512);
-    int megabytes = Campaign.size(32, 512);
-    List<String> command = List.of("sh", "-c", "head -c 900000000 /dev/zero | tail");
-    Execution result =
-        new Runner(folder)
-            .run(new Invocation(command, Map.of(), true, megabytes), new byte[0], LONG);
-    assertThat(result.verdict()).isEqualTo(Verdict.MEMORY_LIMIT);
-    assertThat(result.reason()).isEqualTo("used more than " + megabytes + " MB");
-  }
-
   private Execution run(String script, Duration limit) throws Exception {
-    return new Runner(folder)
-        .run(Build.typed(List.of("sh", "-c", script)).invocation(), new byte[1 << 20], limit);
+    Invocation program = Build.typed(Puppet.command(script.split(" "))).invocation();
+    return new Runner(folder).run(program, new byte[1 << 20], limit);
   }
 }

@@ -67,6 +67,20 @@ class ShrinkerTest {
         .isLessThanOrEqualTo(days);
   }
 
+  /** A long start is harder: the first slip stops at 12 days here, and at 9 above. */
+  @ParameterizedTest
+  @CsvSource({
+    "BEST_BY_THREE_RULES,DEEP_LAST_WINDOW,12",
+    "RICHEST_FOUR,DEEP_LAST_WINDOW,14",
+    "STACK_OF_EIGHT,DEEP_STACK,10",
+    "STALE_DAY,MIXED,3",
+    "KEEPS_THE_LOWER_BOUND,MIXED,2"
+  })
+  void shrinksThoseSlipsFromAThousandDaysToo(Slip slip, Family family, int days) throws Exception {
+    assertThat(RankedInput.of(shrink(slip.solution(), drawn(family), days)).days())
+        .isLessThanOrEqualTo(days);
+  }
+
   @Test
   void getsPastASeasonFromWhichNoOneDayCanGo() throws Exception {
     Case stuck =

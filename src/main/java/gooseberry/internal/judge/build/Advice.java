@@ -1,0 +1,27 @@
+package gooseberry.internal.judge.build;
+
+import java.util.Optional;
+
+/**
+ * What to tell the author of a solution that prints nothing or is too slow, by its language.
+ *
+ * @param ifSilent a question about the usual reason
+ * @param ifSlow how to get more speed from the language, if there is a way
+ */
+public record Advice(String ifSilent, Optional<String> ifSlow) {
+  static final Advice COMMAND =
+      new Advice("is the output flushed, and does it go to standard output?");
+  static final Advice CPP =
+      new Advice("does it read standard input and write standard output, and not files?");
+  static final Advice JAVA =
+      new Advice("is the writer flushed or closed at the end, and does it write to System.out?");
+  static final Advice PYPY =
+      new Advice(
+          "is your main function called, and does it print to sys.stdout and not to a file?");
+  static final Advice CPYTHON =
+      new Advice(PYPY.ifSilent, Optional.of("CPython is slow: try PYTHON=pypy3"));
+
+  private Advice(String ifSilent) {
+    this(ifSilent, Optional.empty());
+  }
+}

@@ -1,0 +1,76 @@
+package gooseberry.internal.judge.build;
+
+import static gooseberry.internal.judge.build.ToolRunner.with;
+
+import gooseberry.internal.judge.run.Execution;
+import gooseberry.internal.judge.run.Invocation;
+import gooseberry.internal.judge.run.Runner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A C++ compiler with its flags.
+ *
+ * @param program the name of the file that it makes, in the workspace
+ */
+record CppCompiler(ToolRunner tools, List<String> command, String program) {
+  /** The folder of the workspace that holds our stand-ins for GCC's own headers. */
+  static final String STAND_INS = "include";
+
+  /**
+   * An empty program, to tell a broken compiler from a broken source. It uses {@code new}, so a C
+   * compiler cannot link it.
+   */
+  private static final String EMPTY_PROGRAM = "int* volatile made = new int; int main() {}\n";
+
+  String name() {
+    return command.get(0);
+  }
+
+  /** Returns whether any of its flags matches a pattern. */
+  boolean has(String flag) {
+    return command.stream().anyMatch(word -> word.matches(flag));
+  }
+
+  CppCompiler adding(List<String> flags) {
+    return new CppCompiler(tools, with(command, flags), program);
+  }
+
+  /** Adds our flag, unless one of the user's matches {@code rival}. */
+  CppCompiler byDefault(String flag, String rival) {
+    return has(rival) ? this : adding(List.of(flag));
+  }
+
+  CppCompiler making(String otherProgram) {
+    return new CppCompiler(tools, command, otherProgram);
+  }
+
+  /** Compiles a copy of the source, which finds the headers that lie beside the original. */
+  Execution compile(Source source) throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(command);
+    for (Path folder : source.folders()) {
+      words.addAll(List.of("-iquote", folder.toString(), "-idirafter", folder.toString()));
+    }
+    words.addAll(List.of("-idirafter", tools.workspace().build.resolve(STAND_INS).toString()));
+    Path copy = tools.workspace().save(source.name(), source.text());
+    return tools.run(with(words, "-o", path(), "-x", "c++", copy.toString()));
+  }
+
+  /** Compiles an empty program, after any lines that are given. */
+  Execution tryOut(String... lines) throws IOException, InterruptedException {
+    String text = String.join("\n", with(List.of(lines), EMPTY_PROGRAM));
+    Path trial = tools.workspace().save("trial-program.cpp", text);
+    return tools.run(with(command, "-o", path(), trial.toString()));
+  }
+
+  /** Returns a run of the program that it has made. */
+  Invocation invocation() {
+    return Invocation.of(List.of(path()), Invocation.Folder.EMPTY);
+  }
+
+  private String path() {
+    return tools.workspace().build.resolve(Runner.WINDOWS ? program + ".exe" : program).toString();
+  }
+}

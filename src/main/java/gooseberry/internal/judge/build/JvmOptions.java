@@ -1,0 +1,82 @@
+package gooseberry.internal.judge.build;
+
+import gooseberry.internal.judge.run.Invocation;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Joins our JVM options with those in the user's environment, so that the user's win and no JVM
+ * writes on standard output.
+ */
+record JvmOptions(Map<String, String> environment) {
+  /** The stack that Codeforces is reported to give Java. */
+  static final String STACK = "-Xss64M";
+
+  /** Every JVM reads this variable. */
+  private static final String TOOL_OPTIONS = "JAVA_TOOL_OPTIONS";
+
+  /** The command {@code java} reads this one, so it alone can size the main thread's stack. */
+  private static final String LAUNCHER_OPTIONS = "JDK_JAVA_OPTIONS";
+
+  /** The three variables, in the order in which a JVM applies them. */
+  private static final List<String> VARIABLES =
+      List.of(TOOL_OPTIONS, LAUNCHER_OPTIONS, "_JAVA_OPTIONS");
+
+  /**
+   * A heap that fits the memory limit, and yields to any size that the user gives. Without it a JVM
+   * sizes its heap by the machine, and passes the limit with garbage alone.
+   */
+  private static final String SMALL_HEAP = "-XX:ErgoHeapSizeLimit=400m";
+
+  /** Options that send a JVM's own messages to standard error. */
+  private static final String QUIET =
+      "-XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr";
+
+  /** The old ways to ask for a log, as in -verbose:gc. No later option can redirect them. */
+  private static final String LOUD = "(?<!\\S)(-verbose|-XX:\\+PrintGC)\\S*";
+
+  /** Options that let garbage fill the heap: -Xms2g, -XX:+UseG1GC, or a file as in @options. */
+  private static final Pattern LAZY = Pattern.compile("-Xm[sn]|\\+Use\\w+GC|Initial|NewSize|@");
+
+  /** Returns all the user's options, in one line. */
+  String users() {
+    return VARIABLES.stream()
+        .map(name -> valueOf(name).replaceAll("\\R", " "))
+        .collect(Collectors.joining(" "))
+        .strip();
+  }
+
+  /** Returns whether the memory that a JVM holds may be far more than its program needs. */
+  boolean allowGarbage() {
+    return LAZY.matcher(users()).find();
+  }
+
+  /** Returns a run of {@code java} with our flags, and then the user's. */
+  Invocation forSolution(Invocation java, List<String> flags) {
+    String all = String.join(" ", String.join(" ", flags), users().replaceAll(LOUD, ""), QUIET);
+    return withoutUsers(java).with(LAUNCHER_OPTIONS, all);
+  }
+
+  /** Returns a command in which any JVM gets a heap and a stack that suit the contest. */
+  Invocation forAnyJvmIn(Invocation command) {
+    boolean usersStack = users().contains("-Xss") || users().contains("ThreadStackSize");
+    String stack = usersStack ? "" : STACK;
+    return command
+        .with(TOOL_OPTIONS, String.join(" ", SMALL_HEAP, valueOf(TOOL_OPTIONS)))
+        .with(LAUNCHER_OPTIONS, String.join(" ", stack, valueOf(LAUNCHER_OPTIONS), QUIET));
+  }
+
+  static Invocation withoutUsers(Invocation java) {
+    Invocation plain = java;
+    for (String variable : VARIABLES) {
+      plain = plain.without(variable);
+    }
+    return plain;
+  }
+
+  private String valueOf(String variable) {
+    return environment.getOrDefault(variable, "");
+  }
+}

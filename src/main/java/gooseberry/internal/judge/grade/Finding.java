@@ -1,0 +1,120 @@
+package gooseberry.internal.judge.grade;
+
+import gooseberry.internal.judge.build.CheckedBuild;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A fault that a {@link CheckedBuild} reported as it ran.
+ *
+ * @param place the user's file and line, as in "a.cpp:43", or the file alone if no line is known
+ */
+public record Finding(String place, Kind kind, String words) {
+  /** What went wrong, as far as that tells whether it can be harmless. */
+  public enum Kind {
+    /** An overflow, which a hash may make on purpose. */
+    ARITHMETIC,
+    /** A full stack, which the checks' own larger frames may cause. */
+    STACK,
+    /** A freopen, or a write outside an array: never harmless. */
+    GRAVE,
+    OTHER
+  }
+
+  // a.cpp:43:9: runtime error: index 5 out of bounds for type 'int [5]'
+  private static final String UNDEFINED = "^.*: runtime error: (?<undefined>.*)";
+
+  // ==71==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x602000000024
+  private static final String ADDRESS = "ERROR: AddressSanitizer: (?<address>\\S+).*";
+
+  // "    #0 0x55e0 in main a.cpp:43", "WRITE of size 4 at 0x6020" or "==71==The signal is ..."
+  private static final String DETAILS = "(?:\\R(?: +#|READ|WRITE|==\\d+==(?!ERROR)).*)*+";
+
+  private static final Pattern REPORT =
+      Pattern.compile("(?:" + UNDEFINED + "|" + ADDRESS + ")" + DETAILS, Pattern.MULTILINE);
+
+  // libstdc++: stl_vector.h:1123: ...: Assertion '__n < this->size()' failed.
+  // libc++:    vector.h:402: assertion __n < size() failed: vector[] index out of bounds
+  private static final Pattern LIBRARY_CHECK =
+      Pattern.compile("include\\S+c\\+\\+.*[Aa]ssertion '?(.+?)'? failed");
+
+  // signed integer overflow: 715827883 * 3 cannot be represented in type 'int'
+  private static final Pattern TOO_LARGE = Pattern.compile("cannot be represented in type '(.+?)'");
+
+  /** Returns the findings in a run's standard error, in their order. */
+  public static List<Finding> in(String errors, String fileName) {
+    List<Finding> findings = new ArrayList<>();
+    Optional<String> failedCheck = failedLibraryCheck(errors);
+    String placeOfAbort = fileName;
+    Pattern usersLine = Pattern.compile("(?<!\\S)" + Pattern.quote(fileName) + ":\\d+");
+    for (Matcher report = REPORT.matcher(errors); report.find(); ) {
+      // The first mention of the user's file is its innermost frame.
+      Matcher mention = usersLine.matcher(report.group());
+      String place = mention.find() ? mention.group() : fileName;
+      String undefined = report.group("undefined");
+      if (undefined != null) {
+        findings.add(ofUndefinedBehaviour(place, undefined));
+      } else if (failedCheck.isPresent()) {
+        placeOfAbort = place;
+      } else {
+        findings.add(ofAddress(place, report.group("address"), report.group().contains("WRITE")));
+      }
+    }
+    if (failedCheck.isPresent()) {
+      findings.add(new Finding(placeOfAbort, Kind.OTHER, failedCheck.get()));
+    }
+    return findings;
+  }
+
+  private static Finding ofUndefinedBehaviour(String place, String message) {
+    if (message.startsWith(CheckedBuild.REDIRECTION)) {
+      return new Finding(place, Kind.GRAVE, message + "; a judge uses the standard streams");
+    }
+    Matcher tooLarge = TOO_LARGE.matcher(message);
+    if (tooLarge.find()) {
+      String type = tooLarge.group(1);
+      String article = type.startsWith("i") ? "an " : "a ";
+      String operation = message.substring(0, tooLarge.start());
+      return new Finding(place, Kind.ARITHMETIC, operation + "does not fit in " + article + type);
+    }
+    return new Finding(place, message.startsWith("shift") ? Kind.ARITHMETIC : Kind.OTHER, message);
+  }
+
+  private static Finding ofAddress(String place, String error, boolean writes) {
+    if (error.equals("stack-overflow")) {
+      return new Finding(
+          place, Kind.STACK, "the stack is full: too deep a recursion, or too large an array");
+    }
+    if (error.equals("ABRT")) {
+      return new Finding(place, Kind.OTHER, "the program aborts here");
+    }
+    String access = writes ? "writes" : "reads";
+    String words = "a fault";
+    if (error.contains("-buffer-")) {
+      words = access + " outside an array";
+    } else if (error.contains("use-after")) {
+      words = access + " memory that has been given back";
+    } else if (error.equals("SEGV")) {
+      words = access + " through a bad index or pointer";
+    }
+    return new Finding(place, writes ? Kind.GRAVE : Kind.OTHER, words + " (" + error + ")");
+  }
+
+  private static Optional<String> failedLibraryCheck(String errors) {
+    Matcher check = LIBRARY_CHECK.matcher(errors);
+    if (!check.find()) {
+      return Optional.empty();
+    }
+    String condition = check.group(1);
+    if (condition.matches("!.*empty\\(\\)")) {
+      return Optional.of("takes an element from an empty container");
+    }
+    if (condition.matches("__(n|pos|i) <=? .*[Ss]ize.*")) {
+      return Optional.of("uses an index outside a vector, string or other container");
+    }
+    return Optional.of("fails the library's check that " + condition);
+  }
+}

@@ -1,0 +1,55 @@
+package gooseberry.internal.judge.hint;
+
+import java.util.List;
+
+/** A part of a solution that a hint points to, and the section of the editorial on it. */
+public enum Guess {
+  START("whether the first purchase may be on any day, and how you count the days before it", 1),
+  GAPS(
+      "whether you try waiting for a later batch, and how you add up the windows around the wait",
+      1),
+  NEXT_DAY("the first day on which you allow the next purchase: after day i, it is i + a_i", 1),
+  WINDOW(
+      "how many days of a new batch you count in its first window: m, less the days without fruit",
+      1),
+  WAITING("how long you let a batch wait for the next purchase, and when you give it up", 3),
+  END("how you treat the last days, and when you call a plan finished", 2),
+  LAST_WINDOW("how you add up the last window when it holds two batches", 2),
+  LAST_WINDOW_START("what you do where the last window begins, on day n - m + 1", 2),
+  LAST_CHOICE(
+      "which earlier batch you come from when you buy in the last window: what counts is how much"
+          + " it gives that window",
+      3),
+  EARLIER_BATCH("which of the earlier batches you remember, and which one you come from", 3),
+  SAME_END("which batch you keep of those that end on the same day", 3),
+  NEXT_BATCH(
+      "whether you commit to one next batch, where you must keep every one that is possible", 3),
+  BOUNDS("< against <=, and the bounds and the result of your binary search", 4),
+  UPPER_BOUND("the upper bound of your search: the joy can be exactly m times the greatest b", 4),
+  RECORDING(
+      "how you rebuild the plan: its links must come from the try with the joy that you print", 4),
+  PRINTING("how you print the plan: its days count from 1, and increase", 4),
+  NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),
+  ROOM("the sizes of your arrays, and narrow types that hold a day or a count", 3),
+  MEMORY("for a bad index, endless recursion, or arrays too large for memory", 3),
+  STATE("for a value that is not reset between cases, or a write past the end of an array", 3);
+
+  private static final List<String> SECTIONS =
+      List.of(
+          "1-a-window-meets-at-most-two-batches",
+          "2-the-end-of-season-trap",
+          "3-one-sweep-decides-a-joy",
+          "4-bisection-and-the-plan");
+
+  private final String lookAt;
+  private final int section;
+
+  Guess(String lookAt, int section) {
+    this.lookAt = lookAt;
+    this.section = section;
+  }
+
+  public String words() {
+    return "check " + lookAt + ". See docs/algorithm.md#" + SECTIONS.get(section - 1);
+  }
+}

@@ -1,0 +1,99 @@
+package gooseberry.internal.judge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.build.SourceFixture;
+import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.testing.Inputs;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the checked build of a C++ source says of a failure. */
+class LineFinderTest extends SourceFixture {
+  /** It answers the sample as no solution would, and a season of one day right, but for line 8. */
+  private static final String PROGRAM =
+      """
+      #include <cstdio>
+      #include <vector>
+      long long mix(long long x) { return x * 0x1e3779b97f4a7c15LL; }
+      int table[5];
+      int main() {
+        int t, n, m, a, b; std::vector<int> list(2); volatile int sink;
+        scanf("%d %d %d %d %d", &t, &n, &m, &a, &b);
+        FAULT
+        if (b == 1) puts("1 1 1");
+      }
+      """;
+
+  private static final Duration AMPLE = Duration.ofMinutes(1);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          sink = mix(b + 99); sink = b * 3;  @ signed integer overflow: 715827883 * 3 does not fit in an int
+          if (b > 1) table[n + 4] = 1;       @ index 5 out of bounds for type 'int
+          if (b > 1) sink = list[n + 1];     @ uses an index outside a vector
+          list.data()[n + 1] = 1;            @ writes outside an array
+          sink = list.data()[n + 1];         @ (this may be unrelated)
+          """)
+  void namesTheUsersLineAndNoHash(String fault, String words) throws Exception {
+    assumeTrue(hasSanitizers());
+    assertThat(suspects(fault)).hasLineCount(2).contains("\n  my sol.cpp:8: ", words);
+  }
+
+  @Test
+  void namesAForgottenFreopenButNotOneThatNeverRuns() throws Exception {
+    String fault =
+        "if (t > 1) freopen(\"a\", \"r\", stdin); std::freopen(\"out.txt\", \"w\", stdout);";
+    assertThat(suspects(fault))
+        .hasLineCount(2)
+        .endsWith(
+            "my sol.cpp:8: freopen sends stdout to the file out.txt; a judge uses the standard streams\n");
+  }
+
+  @Test
+  void usesTheLibrarysChecksWhereTheSanitizersAreMissing() throws Exception {
+    // The flag clashes with AddressSanitizer. On Windows that is missing anyway.
+    environment.put("CXX", "g++ -static");
+    assumeFalse(OS.MAC.isCurrentOs(), "a Mac links nothing statically");
+    assertThat(suspects("if (b > 1) sink = list[n + 1];"))
+        .contains("\n  my sol.cpp: uses an index outside a vector");
+  }
+
+  private boolean hasSanitizers() throws Exception {
+    environment.put("CXX", "g++ -fsanitize=address");
+    try {
+      return attempt("trial.cpp", "int main() {}").execution.endedWell();
+    } catch (IOException e) {
+      return false;
+    } finally {
+      environment.remove("CXX");
+    }
+  }
+
+  private String suspects(String fault) throws Exception {
+    Build build = build("my sol.cpp", PROGRAM.replace("FAULT", fault));
+    Solution solution = Solution.of(runner(), build);
+    SolvedInput input = new SolvedInput(List.of(Inputs.season("1 1/1/715827883")));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (LineFinder lines = new LineFinder(build, runner(), solution, AMPLE)) {
+      new FailureReport(build, new Report(out, Report.Screen.FILE), Optional.empty())
+          .suspects(lines.suspects(solution.attempt(input, AMPLE)));
+    }
+    return out.toString(UTF_8);
+  }
+}

@@ -1,0 +1,151 @@
+package gooseberry.internal.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gooseberry.internal.judge.grade.GradedRun;
+import gooseberry.internal.judge.grade.InMemory;
+import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.internal.judge.run.Ending;
+import gooseberry.internal.judge.run.Verdict;
+import gooseberry.internal.seasons.families.Family;
+import gooseberry.internal.seasons.suite.TestFile;
+import gooseberry.internal.solver.Search;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The result of judging does not depend on how many tests run at once. */
+class TestQueueTest {
+  private static final Duration AMPLE = Duration.ofMinutes(1);
+  private static final InMemory RIGHT = InMemory.of(Search::solve);
+
+  /** Test number k, counted from 1, is one season of k days. */
+  private static final List<TestFile> TESTS =
+      IntStream.rangeClosed(1, 12)
+          .mapToObj(days -> TestFile.of(Family.RISING, 1, 1, days, 1))
+          .toList();
+
+  private final AtomicInteger running = new AtomicInteger();
+
+  @Test
+  void handsOutRunsInOrderThoughALaterOneEndsFirst() throws Exception {
+    CountDownLatch thirdHasEnded = new CountDownLatch(1);
+    Solution solution =
+        (input, limit) -> {
+          if (number(input) == 1) {
+            thirdHasEnded.await();
+          } else if (number(input) == 3) {
+            thirdHasEnded.countDown();
+          }
+          return RIGHT.attempt(input, limit);
+        };
+    assertThat(takeAll(solution, 2))
+        .extracting(run -> number(run.input))
+        .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
+  }
+
+  /** The first try of test 1 meets a limit once test 2 is running, whose first try never ends. */
+  @ParameterizedTest
+  @ValueSource(strings = {"TIME_LIMIT", "MEMORY_LIMIT", "killed", "too busy"})
+  void aLimitBesideOtherRunsCountsOnlyAlone(String trouble) throws Exception {
+    CountDownLatch secondRuns = new CountDownLatch(1);
+    Set<Integer> tried = ConcurrentHashMap.newKeySet();
+    Solution solution =
+        (input, limit) -> {
+          boolean isFirstTry = tried.add(number(input));
+          if (number(input) == 1 && isFirstTry) {
+            secondRuns.await();
+            return meet(trouble, input);
+          }
+          if (number(input) == 1) {
+            assertThat(running).hasValue(1);
+          } else if (number(input) == 2 && isFirstTry) {
+            secondRuns.countDown();
+            Thread.sleep(Long.MAX_VALUE);
+          }
+          return RIGHT.attempt(input, limit);
+        };
+    assertThat(takeAll(solution, 4)).hasSize(TESTS.size()).allMatch(GradedRun::isAccepted);
+  }
+
+  @Test
+  void aLimitThatIsMetAloneTooStands() throws Exception {
+    assertThat(takeAll((input, limit) -> meet("TIME_LIMIT", input), 8))
+        .allMatch(run -> run.verdict() == Verdict.TIME_LIMIT);
+  }
+
+  @Test
+  void aWrongAnswerGetsNoSecondChanceAndClosingEndsTheOtherRuns() throws Exception {
+    AtomicInteger tries = new AtomicInteger();
+    CountDownLatch otherRuns = new CountDownLatch(1);
+    Solution solution =
+        (input, limit) -> {
+          if (number(input) > 1) {
+            otherRuns.countDown();
+            Thread.sleep(Long.MAX_VALUE);
+          }
+          otherRuns.await();
+          tries.incrementAndGet();
+          return new GradedRun(input, InMemory.execution(Ending.exit(0), ""));
+        };
+    try (TestQueue queue = new TestQueue(counted(solution), AMPLE, 4, TESTS.iterator())) {
+      queue.nextTest();
+      assertThat(queue.takeRun().verdict()).isEqualTo(Verdict.WRONG_ANSWER);
+    }
+    assertThat(tries).hasValue(1);
+    assertThat(running).hasValue(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8,16,8", "16,8,8", "8,4,4", "4,0,1"})
+  void theUsualJobsFitInMemory(int cores, long gigabytes, int jobs) {
+    assertThat(Jobs.fitting(cores, gigabytes << 30)).isEqualTo(jobs);
+  }
+
+  private List<GradedRun> takeAll(Solution solution, int jobs) throws Exception {
+    List<GradedRun> runs = new ArrayList<>();
+    try (TestQueue queue = new TestQueue(counted(solution), AMPLE, jobs, TESTS.iterator())) {
+      for (TestFile test : TESTS) {
+        assertThat(queue.nextTest()).isSameAs(test);
+        runs.add(queue.takeRun());
+      }
+    }
+    return runs;
+  }
+
+  private Solution counted(Solution solution) {
+    return (input, limit) -> {
+      running.incrementAndGet();
+      try {
+        return solution.attempt(input, limit);
+      } finally {
+        running.decrementAndGet();
+      }
+    };
+  }
+
+  private static GradedRun meet(String trouble, SolvedInput input) throws IOException {
+    Ending ending =
+        switch (trouble) {
+          case "killed" -> Ending.exit(137);
+          case "too busy" -> throw new IOException(trouble);
+          default -> Ending.stopped(Verdict.valueOf(trouble), "");
+        };
+    return new GradedRun(input, InMemory.execution(ending, ""));
+  }
+
+  private static int number(SolvedInput input) {
+    return input.cases.get(0).days;
+  }
+}
