@@ -375,6 +375,7 @@
                   <useModulePath>false</useModulePath>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <arg>-Xdoclint:${doclint}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
@@ -410,6 +411,7 @@
                   <useModulePath>false</useModulePath>
                   <compilerArgs>
                     <arg>-Xlint:all,-options</arg>
+                    <arg>-Xdoclint:${doclint}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
