@@ -2,6 +2,9 @@ package gooseberry.internal.text;
 
 /** The characters that separate the numbers of an input. */
 final class Blanks {
+  /** The end-of-file character of old Windows tools. It ends a word, and is a token of its own. */
+  static final byte CTRL_Z = 0x1A;
+
   private Blanks() {}
 
   /** Returns the length in bytes of the blank that starts at {@code at}, or 0 if none does. */
@@ -38,14 +41,21 @@ final class Blanks {
     return bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == end || bytes[at + 1] != '\n'));
   }
 
-  /** Returns the last place to cut text without splitting a word or a CRLF, or else {@code end}. */
-  static int lastCut(byte[] bytes, int end) {
-    for (int at = bytes[end - 1] == '\r' ? end - 2 : end - 1; at >= 0; at--) {
-      int length = length(bytes, at, end);
+  /**
+   * Returns where to cut text without splitting a word or a CRLF: after the last blank or Ctrl-Z
+   * that starts at or before {@code limit}. If there is none, the text opens with a word of over
+   * {@code limit} bytes, and the cut leaves enough of it to show that.
+   */
+  static int lastCut(byte[] bytes, int limit, int end) {
+    for (int at = limit; at >= 0; at--) {
+      if (bytes[at] == '\r' && bytes[at + 1] == '\n') {
+        return at + 2;
+      }
+      int length = bytes[at] == CTRL_Z ? 1 : length(bytes, at, end);
       if (length > 0) {
         return at + length;
       }
     }
-    return end;
+    return limit + 1;
   }
 }

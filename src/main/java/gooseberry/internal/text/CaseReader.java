@@ -14,7 +14,7 @@ import java.util.List;
  * expected. docs/solving.md lists what is accepted.
  */
 public final class CaseReader implements AutoCloseable {
-  private static final int CHUNK_BYTES = 1 << 16;
+  static final int CHUNK_BYTES = 1 << 16;
 
   /** A contest's input is over before a second thread could pay for its start. */
   private static final int SOLO_CHUNKS = 64;
@@ -175,7 +175,7 @@ public final class CaseReader implements AutoCloseable {
     if (skipped.length() > LONGEST_ASIDE) {
       skipped = skipped.substring(0, LONGEST_ASIDE) + " ...)";
     }
-    if (token == Chunk.WORD || token == Chunk.CTRL_Z) {
+    if (Chunk.isWord(token) || token == Chunk.CTRL_Z) {
       return new BadInputException(message + advice(found) + skipped);
     }
     String row = tokens.blameRow();
@@ -186,7 +186,7 @@ public final class CaseReader implements AutoCloseable {
     if (quoted.matches("\"[0-9]*[,;].*")) {
       return " (separate numbers with spaces, and write each without separators)";
     }
-    if (quoted.matches("\"[0-9]+(\\.\\.\\.)?\"")) {
+    if (quoted.matches("\"[0-9]+(\\.\\.\\.)?\".*")) {
       return " (the number is too large)";
     }
     if (quoted.matches("\"-[0-9].*")) {

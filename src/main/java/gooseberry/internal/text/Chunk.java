@@ -12,6 +12,11 @@ final class Chunk {
   /** The token for the end-of-file character that old Windows tools write. */
   static final int CTRL_Z = -2;
 
+  /**
+   * The token for a word that is longer than a chunk. It may be cut, so nothing after it counts.
+   */
+  static final int LONG_WORD = -3;
+
   int[] tokens = new int[256];
   int count;
 
@@ -31,6 +36,11 @@ final class Chunk {
 
   /** Whether the thread that parses it has finished. */
   boolean parsed;
+
+  /** Returns whether a token is a word, long or not, and so has a text. */
+  static boolean isWord(int token) {
+    return token == WORD || token == LONG_WORD;
+  }
 
   void clear() {
     count = 0;

@@ -42,6 +42,11 @@ final class ChunkReader implements AutoCloseable, Runnable {
     carry = new byte[capacity + Parser.KEPT_TEXT];
   }
 
+  /** Returns the most bytes that a word may have: as many as a chunk is sure to hold. */
+  int longestWord() {
+    return capacity;
+  }
+
   /** Returns the chunk after {@code previous}, which must not be the last and is now recycled. */
   Chunk next(Chunk previous) throws IOException {
     if (given++ == soloChunks) {
@@ -90,7 +95,7 @@ final class ChunkReader implements AutoCloseable, Runnable {
       System.arraycopy(carry, 0, parser.bytes, 0, carried);
       length = carried + source.readNBytes(parser.bytes, carried, carry.length - carried);
       chunk.last = length < carry.length;
-      parser.length = chunk.last ? length : Blanks.lastCut(parser.bytes, capacity);
+      parser.length = chunk.last ? length : Blanks.lastCut(parser.bytes, capacity, length);
       carried = length - parser.length;
       System.arraycopy(parser.bytes, parser.length, carry, 0, carried);
       if (chunk.last) {

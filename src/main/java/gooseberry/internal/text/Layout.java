@@ -113,8 +113,8 @@ final class Layout {
 
   private void endLine() {
     // A line that opens with a word is an error of its own, a title, or the end of the input.
-    over |= count > 0 && first == Chunk.WORD && filledLines > 0;
-    count = over || first == Chunk.WORD ? 0 : count;
+    over |= count > 0 && Chunk.isWord(first) && filledLines > 0;
+    count = over || Chunk.isWord(first) ? 0 : count;
     filledLines += count > 0 ? 1 : 0;
     if (count > 0 && nextCount < 0) {
       if (misfitLine > 0) {

@@ -27,6 +27,7 @@ final class Parser {
 
   private static final long ONES = 0x0101010101010101L;
 
+  private final int capacity;
   final byte[] bytes;
   int length;
   private byte[] following = new byte[0];
@@ -37,6 +38,7 @@ final class Parser {
   private final LongBuffer asWords;
 
   Parser(int capacity) {
+    this.capacity = capacity;
     bytes = new byte[capacity + KEPT_TEXT + PADDING];
     asWords = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     words = new long[asWords.capacity()];
@@ -143,13 +145,18 @@ final class Parser {
       }
       return start + blank;
     }
-    if (bytes[start] == 0x1A) {
+    if (bytes[start] == Blanks.CTRL_Z) {
       chunk.tokens[chunk.count++] = Chunk.CTRL_Z;
       return start + 1;
     }
     int end = start;
-    while (end < length && bytes[end] != 0x1A && Blanks.length(bytes, end, length) == 0) {
+    while (end < length && bytes[end] != Blanks.CTRL_Z && Blanks.length(bytes, end, length) == 0) {
       end++;
+    }
+    if (end - start > capacity) {
+      chunk.texts.add(textFrom(start, UTF_8));
+      chunk.tokens[chunk.count++] = Chunk.LONG_WORD;
+      return end;
     }
     int token = number(bytes, start, end);
     if (token == Chunk.WORD) {
@@ -161,9 +168,7 @@ final class Parser {
       } else {
         // What is not UTF-8 is most likely in the code page of the contest's own language.
         Charset charset = word.startsWith("\uFFFD") ? Charset.forName("windows-1251") : UTF_8;
-        ByteBuffer text = ByteBuffer.allocate(2 * KEPT_TEXT);
-        text.put(bytes, start, Math.min(KEPT_TEXT, length - start)).put(following);
-        chunk.texts.add(new String(text.array(), 0, Math.min(KEPT_TEXT, text.position()), charset));
+        chunk.texts.add(textFrom(start, charset));
       }
       if (visible.length == 0) {
         return end;
@@ -171,6 +176,13 @@ final class Parser {
     }
     chunk.tokens[chunk.count++] = token;
     return end;
+  }
+
+  /** Returns the text that is kept for the word at {@code start}. */
+  private String textFrom(int start, Charset charset) {
+    ByteBuffer text = ByteBuffer.allocate(2 * KEPT_TEXT);
+    text.put(bytes, start, Math.min(KEPT_TEXT, length - start)).put(following);
+    return new String(text.array(), 0, Math.min(KEPT_TEXT, text.position()), charset);
   }
 
   private static int number(byte[] text, int start, int end) {

@@ -30,7 +30,7 @@ final class PastedText {
     int place = 0;
     int notes = 0;
     int token = Chunk.WORD;
-    for (; token != Tokens.END; token = tokens.next()) {
+    for (; token != Tokens.END && token != Chunk.LONG_WORD; token = tokens.next()) {
       String text = token == Chunk.WORD ? tokens.text() : "0";
       place = tokens.line() > proseLine ? 0 : place + 1;
       if (below && place < 2 && text.matches(PROSE) && text.matches(OUTPUT)) {

@@ -7,7 +7,7 @@ import java.util.Set;
 /** A cursor over the input's tokens that can say where it stands. */
 final class Tokens {
   /** The token after the last. The others that are no numbers are in {@link Chunk}. */
-  static final int END = -3;
+  static final int END = -4;
 
   /** What was passed over so far, for the user to hear of. */
   final Set<String> skipped = new LinkedHashSet<>();
@@ -42,7 +42,7 @@ final class Tokens {
       linesBefore += chunk.lines;
       nextChunk();
     }
-    words += chunk.tokens[at] == Chunk.WORD ? 1 : 0;
+    words += Chunk.isWord(chunk.tokens[at]) ? 1 : 0;
     return chunk.tokens[at++];
   }
 
@@ -83,6 +83,8 @@ final class Tokens {
       case END -> "the end of the input";
       case Chunk.CTRL_Z -> "a Ctrl-Z character";
       case Chunk.WORD -> Quotes.quote(text().split("[\\h`]", 2)[0]);
+      case Chunk.LONG_WORD ->
+          show(Chunk.WORD) + ", a word of over " + chunks.longestWord() + " bytes";
       default -> Integer.toString(token);
     };
   }

@@ -1,6 +1,5 @@
 package gooseberry.internal.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gooseberry.internal.check.Checker;
@@ -13,7 +12,6 @@ import gooseberry.testing.Oracle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Jazzer's target: any bytes, as an input or as an output, give a result or a clear error. */
 public final class ReaderFuzzer {
@@ -23,11 +21,9 @@ public final class ReaderFuzzer {
 
   /** Throws if a reader misbehaves on the bytes. */
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-    String whole = read(bytes, 1 << 14);
-    // No word may outgrow a chunk. Those of the product hold 65,536 bytes.
-    String text = new String(Utf8.of(new ByteArrayInputStream(bytes)).readAllBytes(), ISO_8859_1);
-    int longestWord = Stream.of(text.split("\\s", -1)).mapToInt(String::length).max().orElse(0);
-    String inPieces = read(bytes, Math.max(96, longestWord + 3));
+    String whole = read(bytes, 1 << 10);
+    // Small chunks may refuse more, since no word may be longer than one.
+    String inPieces = read(bytes, 96);
     if (!inPieces.startsWith("!") && !inPieces.equals(whole)) {
       throw new AssertionError("the cuts change the reading: " + whole + " against " + inPieces);
     }
