@@ -5,20 +5,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,19 +24,11 @@ import org.junit.jupiter.params.provider.ValueSource;
  * jar.
  */
 @DisabledOnOs(OS.WINDOWS)
-class LauncherTest {
-  /** The shell spells the names, so that the test's own locale does not matter. */
-  private static final String NAMES =
-      "russian=$(printf '\\320\\277\\320\\260') invalid=$(printf 'x\\377'); ";
-
-  private static final String CLONE = "\"$SHARED/my clone $russian\"";
+class LauncherTest extends LauncherFixture {
   private static final Run SOLVED = Cli.run(Inputs.SAMPLE);
 
   private static final List<String> PARTS =
       List.of("gooseberry", "pom.xml", "LICENSE", ".mvn", "examples", "solutions", "src/main");
-
-  @TempDir static Path shared;
-  @TempDir Path folder;
 
   @BeforeAll
   static void buildsOnFirstUseInAnAsciiLocaleWithAHeapTooSmallForMaven() throws Exception {
@@ -247,47 +234,5 @@ class LauncherTest {
 
   static boolean hasBuiltInUtf8Locale() {
     return Files.isDirectory(Path.of("/usr/lib/locale/C.utf8"));
-  }
-
-  /** Copies the built clone, and returns a line that runs the copy. */
-  private String copyOfTheClone() throws Exception {
-    tool("mvn", "mkdir target; cp \"$SHARED\"/my*/target/gooseberry.jar target");
-    shell("cp -Rp " + CLONE + " copy");
-    return "PATH=$PWD/bin:$PATH copy/gooseberry";
-  }
-
-  private void tool(String name, String script) throws IOException {
-    Path file = Files.createDirectories(folder.resolve("bin")).resolve(name);
-    Files.writeString(file, "#!/bin/sh\n" + script + "\n");
-    assertThat(file.toFile().setExecutable(true)).isTrue();
-  }
-
-  private Run shell(String line) throws Exception {
-    return shell(folder, line);
-  }
-
-  private static Run shell(Path folder, String line) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder("sh", "-c", NAMES + line);
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "LANG", "C.UTF-8",
-                "SHARED", shared.toString(),
-                "G", shared.resolve("link").toString(),
-                "JAVA", Run.JAVA,
-                "JAVA_HOME", System.getProperty("java.home"),
-                "IN", shared.resolve("sample.in").toString(),
-                "ANS", shared.resolve("sample.ans").toString()));
-    return Run.process(Path.of(Inputs.SAMPLE), builder.directory(folder.toFile()));
-  }
-
-  private static void copy(Path source, Path clone) throws IOException {
-    try (Stream<Path> paths = Files.walk(source)) {
-      for (Path file : paths.filter(Files::isRegularFile).toList()) {
-        Files.createDirectories(clone.resolve(file).getParent());
-        Files.copy(file, clone.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
-      }
-    }
   }
 }
