@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest extends LauncherFixture {
+  private static final String SHIM = "exec \"$JAVA\" \"$@\"";
+  private static final String OLD_JAVA = "echo 'openjdk version \"11.0.2\" 2019-01-15' >&2";
   private static final Run SOLVED = Cli.run(Inputs.SAMPLE);
 
   private static final List<String> PARTS =
@@ -99,13 +101,48 @@ class LauncherTest extends LauncherFixture {
       })
   void aShimWhoseJdkChangesGivesNoVerdict(String later, String message) throws Exception {
     String check = "JAVA_HOME=$PWD " + copyOfTheClone() + " check $IN $ANS";
-    // As OpenJ9 does, this one has no use for -Xlog.
-    tool("java", "case $* in *-Xlog*) echo unrecognised >&2; esac; exec \"$JAVA\" \"$@\"");
+    tool("java", SHIM);
     assertThat(shell(check)).isEqualTo(new Run(0, "", "ok 10 cases, all optimal\n"));
     tool("java", later);
     Run run = shell(check);
     assertThat(run.err()).startsWith("gooseberry: ").contains(message);
     assertThat(run.code()).isEqualTo(3);
+  }
+
+  /** HotSpot warns of -Xloggc as soon as it reads it, before any later option can stop that. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_HOME=$PWD JAVA_TOOL_OPTIONS=-XX:+UseStringDeduplication",
+        "JAVA_HOME=$PWD GOOSEBERRY_OPTS=-Xloggc:gc.log",
+        "JAVA_TOOL_OPTIONS=-Xloggc:gc.log",
+        "JDK_JAVA_OPTIONS=@options"
+      })
+  void theJvmsWarningsStayOutOfTheAnswer(String variables) throws Exception {
+    tool("java", SHIM);
+    Files.writeString(folder.resolve("options"), "-Xloggc:gc.log\n");
+    assertThat(shell(variables + " " + copyOfTheClone()).out()).isEqualTo(SOLVED.out());
+  }
+
+  @Test
+  void openJ9GetsNoOptionThatItWouldWarnOf() throws Exception {
+    tool(
+        "java",
+        """
+        case $* in
+          *-Xlog*) echo unrecognised >&2 ;;
+          *version) echo Eclipse OpenJ9 VM >&2; exit ;;
+        esac
+        """
+            + SHIM);
+    assertThat(shell("JAVA_HOME=$PWD " + copyOfTheClone())).isEqualTo(SOLVED);
+  }
+
+  /** The command may run Java 8, which does not start with -Xlog. */
+  @Test
+  void aJudgedCommandGetsNoLoggingOption() throws Exception {
+    shell("JAVA_TOOL_OPTIONS=-Dmine $G judge -- sh -c 'echo $JAVA_TOOL_OPTIONS >seen'");
+    assertThat(folder.resolve("seen")).content().contains("-Dmine").doesNotContain("all=off");
   }
 
   @ParameterizedTest
@@ -158,7 +195,7 @@ class LauncherTest extends LauncherFixture {
           cp $G copy; ./copy validate                  | 3 | java -jar
           """)
   void aJvmThatCannotStartGivesNoVerdict(String line, int code, String message) throws Exception {
-    tool("java", "echo 'openjdk version \"11.0.2\" 2019-01-15' >&2");
+    tool("java", OLD_JAVA);
     Run run = shell(line);
     assertThat(run.err()).startsWith("gooseberry: ").contains(message);
     assertThat(run.code()).isEqualTo(code);
