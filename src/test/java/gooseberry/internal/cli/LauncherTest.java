@@ -146,6 +146,22 @@ class LauncherTest extends LauncherFixture {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "JAVA_HOME=$PWD, because JAVA_HOME names it: set JAVA_HOME to a JDK",
+    "JAVA_HOME=,     because it is the first java on the PATH: put a JDK"
+  })
+  void saysWhyAnOldJdkWasTaken(String variable, String reason) throws Exception {
+    String run = variable + " " + copyOfTheClone();
+    tool("java", SHIM);
+    assertThat(shell(run)).isEqualTo(SOLVED);
+    tool("java", "case $* in -Xinternalversion) echo 'VM JRE (11.0.2+9)'; esac; " + OLD_JAVA);
+    // The launcher takes the shim for the one it knows, as long as its time is the same.
+    Run old = shell("touch -r copy/target/launcher/*/archived bin/java; " + run);
+    assertThat(old.err()).contains("/bin/java is Java 11.0.2", reason).hasLineCount(1);
+    assertThat(old.code()).isOne();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"zsh", "bash"})
   void runsUnderOtherShells(String name) throws Exception {
     assumeTrue(shell("command -v " + name).code() == 0);
