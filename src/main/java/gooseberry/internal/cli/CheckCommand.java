@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  gooseberry check examples/sample.in examples/sample.ans",
-      "  ./solution < big.in | gooseberry check big.in -",
+      "  gooseberry check examples/trap.in examples/trap.out",
       "  gooseberry check input.txt output.txt answer.txt report.xml -appes"
     })
 final class CheckCommand extends TestlibCommand {

@@ -37,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     commandListHeading = "%nCommands:%n",
     footer = {
-      "  gooseberry < examples/sample.in",
+      "  gooseberry examples/sample.in",
       "  gooseberry explain examples/sample.in --case 10",
       "  gooseberry judge solution.cpp",
       "  gooseberry judge --help"

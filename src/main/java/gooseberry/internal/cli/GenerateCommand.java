@@ -1,15 +1,19 @@
 package gooseberry.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.text.NumberWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,11 +21,11 @@ import picocli.CommandLine.Parameters;
     name = "generate",
     description = "Print a test input: the same bytes on every machine.",
     sortOptions = false,
-    exitCodeList = {"0:printed", "1:a failed write", Subcommand.WRONG_USAGE},
+    exitCodeList = {"0:written", "1:the file exists, or a write failed", Subcommand.WRONG_USAGE},
     footer = {
       "  gooseberry generate --list",
       "  gooseberry generate last-window --days 12 --seed 7",
-      "  gooseberry generate short-batches --days 10000000 --window 30 > big.in"
+      "  gooseberry generate short-batches --days 10000000 --window 30 -o big.in"
     })
 final class GenerateCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "FAMILY", description = "The kind of season.")
@@ -51,27 +55,34 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--list", description = "List the families and what they test.")
   boolean list;
 
+  @Mixin OutputOption output = new OutputOption();
+
   @Override
   int run() throws IOException {
     if (list) {
       require(label.isEmpty(), "--list takes no FAMILY");
-      for (Family family : Family.values()) {
-        streams.print(String.format(Locale.ROOT, "%-16s %s\n", family.label(), family.purpose));
-      }
+      output.write(streams, GenerateCommand::listFamilies);
       return 0;
     }
     Optional<Family> family =
         Arrays.stream(Family.values()).filter(known -> known.label().equals(label)).findAny();
     String complaint = label.isEmpty() ? "name a FAMILY" : "no family is called " + label;
     require(family.isPresent(), complaint + " (--list shows them)");
-    generate(family.orElseThrow());
-    return 0;
-  }
-
-  private void generate(Family family) throws IOException {
     requireInRange("--days", days, Limits.DAYS);
     requireInRange("--window", window, Objects.requireNonNullElse(days, Limits.DAYS));
     requireInRange("--cases", cases, Integer.MAX_VALUE);
+    output.write(streams, out -> generate(family.orElseThrow(), out));
+    return 0;
+  }
+
+  private static void listFamilies(OutputStream out) throws IOException {
+    for (Family family : Family.values()) {
+      String line = String.format(Locale.ROOT, "%-16s %s\n", family.label(), family.purpose);
+      out.write(line.getBytes(UTF_8));
+    }
+  }
+
+  private void generate(Family family, OutputStream out) throws IOException {
     int shortest = days != null ? days : window != null ? window : 1;
     int count =
         cases != null
@@ -81,7 +92,7 @@ final class GenerateCommand extends Subcommand {
     if (count > Limits.CONTEST_CASES || (long) count * length > Limits.CONTEST_DAYS) {
       streams.note("note: these sizes go beyond the contest's limits");
     }
-    NumberWriter writer = new NumberWriter(streams.out);
+    NumberWriter writer = new NumberWriter(out);
     writer.input(
         count, family.stream(seed, length, window == null ? Family.OWN_WINDOW : window).iterator());
     writer.flush();

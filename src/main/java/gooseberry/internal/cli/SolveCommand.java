@@ -9,10 +9,7 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = "Print the greatest joy and a plan for each case (the default).",
     exitCodeList = {"0:solved", "1:bad input, or a failed read or write", Subcommand.WRONG_USAGE},
-    footer = {
-      "  gooseberry < examples/sample.in",
-      "  gooseberry solve examples/sample.in > sample.out"
-    })
+    footer = {"  gooseberry examples/sample.in", "  gooseberry solve examples/trap.in"})
 final class SolveCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = INPUT_FILE)
   String file = Streams.STANDARD_INPUT;

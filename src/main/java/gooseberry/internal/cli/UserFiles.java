@@ -2,6 +2,7 @@ package gooseberry.internal.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -9,6 +10,11 @@ import java.util.UUID;
 
 /** Writes the files that users name, without harm to what is there. */
 final class UserFiles {
+  /** The bytes of a file, made while they are written. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private UserFiles() {}
 
   /** Fails if Java would look for the file in another folder than the working one. */
@@ -72,18 +78,47 @@ final class UserFiles {
     }
   }
 
-  /** Replaces a file in one step, so that a failed write leaves the old one whole. */
-  static void replace(Path file, byte[] bytes) throws UserError {
+  /** Writes a file that {@link #requireFree} allows, of any size. It appears only once whole. */
+  static void stream(Path file, Content content) throws UserError {
+    requireFree(file);
     try {
-      Path real = file.toRealPath();
-      Path draft = real.resolveSibling(".gooseberry-" + UUID.randomUUID());
-      try {
-        Files.move(Files.write(draft, bytes), real, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+      if (!Files.exists(file)) {
+        writeThroughDraft(file, content);
+      } else if (Files.isRegularFile(file)) {
+        writeThroughDraft(file.toRealPath(), content, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        writeInPlace(file, content); // A device or a pipe.
       }
     } catch (IOException e) {
       throw UserError.writing(file.toString(), e);
+    }
+  }
+
+  /** Replaces a file in one step, so that a failed write leaves the old one whole. */
+  static void replace(Path file, byte[] bytes) throws UserError {
+    try {
+      writeThroughDraft(file.toRealPath(), out -> out.write(bytes), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw UserError.writing(file.toString(), e);
+    }
+  }
+
+  /** Writes a draft beside the file and renames it. Only an atomic move replaces what is there. */
+  private static void writeThroughDraft(Path file, Content content, StandardCopyOption... move)
+      throws IOException {
+    Path draft = file.resolveSibling(".gooseberry-" + UUID.randomUUID());
+    draft.toFile().deleteOnExit(); // Ctrl-C skips the finally below.
+    try {
+      writeInPlace(draft, content);
+      Files.move(draft, file, move);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeInPlace(Path file, Content content) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      content.writeTo(out);
     }
   }
 }

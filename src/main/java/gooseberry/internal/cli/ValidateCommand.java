@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     exitCodeList = {"0:valid; nothing is printed", "3:FAIL: invalid, unreadable, or wrong usage"},
     footer = {
       "  gooseberry validate examples/sample.in",
-      "  gooseberry generate ties | gooseberry validate"
+      "  gooseberry validate examples/sample.in --testOverviewLogFileName stdout"
     })
 final class ValidateCommand extends TestlibCommand {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = INPUT_FILE)

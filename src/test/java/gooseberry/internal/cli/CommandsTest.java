@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,9 @@ class CommandsTest {
           solutions/main.cpp                  | 1 | gooseberry: solutions/main.cpp is a solution, not an input; to test it, run
           explain solutions/Main.java         | 1 | gooseberry: solutions/Main.java is a solution, not an input
           a.py --save a.in                    | 2 | gooseberry: a.py is a solution, not an input
+          submission -o pom.xml               | 1 | gooseberry: cannot write pom.xml: it exists already
+          generate ties --output pom.xml      | 1 | gooseberry: cannot write pom.xml: it exists already
+          generate ties --output examples     | 1 | gooseberry: cannot write examples: it is a folder
           package examples                    | 1 | gooseberry: cannot write examples: it exists
           """)
   void refusesInOneLine(String args, int code, String message) {
@@ -112,6 +116,9 @@ class CommandsTest {
       assertThat(Cli.run(command, "--help").out())
           .contains("Usage: gooseberry " + command, "Exit codes:", "Examples:")
           .isEqualTo(Cli.run("help", command).out());
+      assertThat(Cli.run(command, "--help").out().split("Examples:", -1)[1])
+          .as("PowerShell lacks <, and its > and | change the bytes")
+          .doesNotContain("<", ">", "|");
       assertThat(Cli.run(command).err()).doesNotContain("no such file");
     }
     assertThat(Cli.run("--version").out()).matches("gooseberry \\d+\\.\\d+\\.\\d+\\R");
@@ -155,6 +162,23 @@ class CommandsTest {
     TestFile test = Suite.tests().get(Suite.tests().size() - 1);
     assertThat(Cli.run((Object[]) ("generate " + test.name()).split(" ")).out())
         .isEqualTo(Inputs.text(test.cases().get()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"submission", "generate ties", "generate --list"})
+  void anOutputFileGetsWhatWouldBePrinted(String command) throws IOException {
+    Run printed = Cli.run((Object[]) command.split(" "));
+    Path fresh = folder.resolve("new file");
+    Path empty = Files.createFile(folder.resolve("empty"));
+    for (Path file : List.of(fresh, empty)) {
+      assertThat(
+              Cli.run(
+                  Stream.concat(Stream.of(command.split(" ")), Stream.of("-o", file)).toArray()))
+          .isEqualTo(new Run(0, "", ""));
+      assertThat(Files.readString(file)).isEqualTo(printed.out());
+    }
+    assertThat(folder.toFile().list()).hasSize(2);
+    assertThat(Cli.run((Object[]) (command + " -o -").split(" "))).isEqualTo(printed);
   }
 
   @Test

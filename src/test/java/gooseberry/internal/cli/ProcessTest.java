@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show. */
 class ProcessTest {
+  private static final String NO_SIGNAL = "Java cannot send a process Ctrl-C there, only kill it";
+
   @TempDir Path folder;
 
   @Test
@@ -74,6 +77,22 @@ class ProcessTest {
 
     assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = NO_SIGNAL)
+  void aStoppedGenerateLeavesNoFile() throws Exception {
+    String file = folder.resolve("endless.in").toString();
+    Process generate =
+        gooseberry("-Xmx64m", "generate", "ties", "--cases", "2000000000", "-o", file).start();
+    while (generate.isAlive() && folder.toFile().list().length == 0) {
+      Thread.sleep(20);
+    }
+
+    generate.destroy();
+
+    assertThat(generate.waitFor()).as("ended by SIGTERM").isEqualTo(143);
+    assertThat(folder).isEmptyDirectory();
   }
 
   @ParameterizedTest
