@@ -2,17 +2,28 @@ package gooseberry.internal.cli;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Words for a command that the user is invited to paste into a shell. */
 final class Shell {
+  static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /** The launcher's path, which it passes on. It is null under {@code java -jar}. */
+  private static final @Nullable String LAUNCHER = System.getProperty("gooseberry.launcher");
+
+  /** Stands for a name that no quoting keeps as text in both cmd.exe and PowerShell. */
+  private static final String PLACEHOLDER = "TYPE_THE_NAME_HERE";
+
   private Shell() {}
 
-  /** Returns the way that this program was started: by the launcher, which says so, or as a jar. */
+  /** Returns the way that this program was started: by a launcher, or as a jar. */
   static String gooseberry() {
-    String launcher = System.getProperty("gooseberry.launcher");
-    return launcher != null
-        ? quote(launcher)
-        : "java -jar " + quote(System.getProperty("java.class.path"));
+    if (LAUNCHER == null) {
+      return "java -jar " + quote(System.getProperty("java.class.path"));
+    }
+    String launcher = quote(LAUNCHER);
+    // PowerShell takes a line that opens with " for a string, and cmd.exe knows no & before it.
+    return launcher.startsWith("\"") ? "cmd /c call " + launcher : launcher;
   }
 
   /** Returns a file's name in a form that neither the shell nor an option parser acts on. */
@@ -22,9 +33,23 @@ final class Shell {
   }
 
   private static String quote(String text) {
-    if (text.matches("[\\w./:+,@-]+")) {
+    boolean shLauncher = LAUNCHER != null && !LAUNCHER.endsWith(".cmd");
+    return WINDOWS && !shLauncher ? quoteForWindows(text) : quoteForSh(text);
+  }
+
+  static String quoteForSh(String text) {
+    return text.matches("[\\w./:+,@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** Quotes for cmd.exe and PowerShell at once, since we cannot tell which the user has. */
+  static String quoteForWindows(String text) {
+    if (text.matches("[\\w.\\\\][\\w.\\\\:~-]*")) {
       return text;
     }
-    return "'" + text.replace("'", File.separatorChar == '\\' ? "''" : "'\\''") + "'";
+    // PowerShell also ends a string at a typographic quote.
+    boolean actsInsideQuotes = text.matches(".*[%^$`\u201C\u201D\u201E].*");
+    // PowerShell starts gooseberry.cmd through cmd.exe, and quotes only words that have a space.
+    boolean actsOnceUnquoted = text.contains("&") && !text.contains(" ");
+    return actsInsideQuotes || actsOnceUnquoted ? PLACEHOLDER : '"' + text + '"';
   }
 }

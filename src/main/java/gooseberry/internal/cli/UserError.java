@@ -22,8 +22,8 @@ final class UserError extends IOException {
   static final int CLOSED_PIPE = 141;
 
   private static final String OUT_OF_MEMORY =
-      "out of memory; a season needs up to 24 bytes a day. Allow more, as in"
-          + " GOOSEBERRY_OPTS=-Xmx4g gooseberry ... or java -Xmx4g -jar gooseberry.jar ...";
+      "out of memory; a season needs up to 24 bytes a day. Allow more:"
+          + " set GOOSEBERRY_OPTS to -Xmx4g, or run java -Xmx4g -jar gooseberry.jar ...";
 
   private static final long serialVersionUID = 1;
 
