@@ -9,6 +9,7 @@ import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ class CommandsTest {
           """)
   void refusesInOneLine(String args, int code, String message) {
     Run run = Cli.run((Object[]) args.split(" "));
-    assertThat(run.err()).startsWith(message).hasLineCount(1);
+    assertThat(run.err().replace(File.separatorChar, '/')).startsWith(message).hasLineCount(1);
     assertThat(run.code()).isEqualTo(code);
     assertThat(run.out()).isEmpty();
   }

@@ -7,11 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gooseberry.internal.export.Accepted;
 import gooseberry.testing.Run;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,22 +72,27 @@ class HostingCommandsTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
   void aReportIsNeverAFileToBeReadEvenAnEmptyOneUnderAnotherName() throws IOException {
     Path empty = Files.createFile(folder.resolve("empty"));
-    for (Path report :
-        List.of(
-            empty,
-            Files.createLink(folder.resolve("hard"), empty),
-            Files.createSymbolicLink(folder.resolve("soft"), empty))) {
-      assertThat(
-              List.of(
-                  Cli.run("check", empty, SAMPLE_ANSWER, SAMPLE_ANSWER, report),
-                  Cli.run("check", SAMPLE, empty, SAMPLE_ANSWER, report),
-                  Cli.run("check", SAMPLE, SAMPLE_ANSWER, empty, report)))
-          .allMatch(run -> run.code() == 3 && run.err().contains("also to be read"));
-    }
-    assertThat(empty).isEmptyFile();
+    assertIsRefusedAsTheReport(empty, empty);
+    assertIsRefusedAsTheReport(Files.createLink(folder.resolve("hard"), empty), empty);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a plain user may not make a symbolic link")
+  void aReportIsNeverASymbolicLinkToAFileToBeRead() throws IOException {
+    Path empty = Files.createFile(folder.resolve("empty"));
+    assertIsRefusedAsTheReport(Files.createSymbolicLink(folder.resolve("soft"), empty), empty);
+  }
+
+  private static void assertIsRefusedAsTheReport(Path report, Path read) {
+    assertThat(
+            List.of(
+                Cli.run("check", read, SAMPLE_ANSWER, SAMPLE_ANSWER, report),
+                Cli.run("check", SAMPLE, read, SAMPLE_ANSWER, report),
+                Cli.run("check", SAMPLE, SAMPLE_ANSWER, read, report)))
+        .allMatch(run -> run.code() == 3 && run.err().contains("also to be read"));
+    assertThat(read).isEmptyFile();
   }
 
   @Test
@@ -113,12 +119,15 @@ class HostingCommandsTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
   void validateReadsARealPipe() throws Exception {
-    String line = "cat | \"$0\" -cp \"$1\" " + Main.class.getName() + " validate";
     String classes = System.getProperty("java.class.path");
-    assertThat(Run.process(Path.of(SAMPLE), "sh", "-c", line, Run.JAVA, classes))
-        .isEqualTo(new Run(0, "", ""));
+    Process validate =
+        new ProcessBuilder(Run.JAVA, "-cp", classes, Main.class.getName(), "validate").start();
+    try (OutputStream pipe = validate.getOutputStream()) {
+      Files.copy(Path.of(SAMPLE), pipe);
+    }
+    assertThat(validate.getErrorStream()).isEmpty();
+    assertThat(validate.waitFor()).isZero();
   }
 
   @Test

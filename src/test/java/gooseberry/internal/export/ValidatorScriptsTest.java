@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The package's validators, built as BAPCtools does: in a folder of links to their files. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the scripts are in sh, for POSIX judges")
 @Execution(ExecutionMode.SAME_THREAD)
 class ValidatorScriptsTest {
   private static final List<String> FILES = List.of("Main.java", "build", "run");
@@ -90,7 +90,7 @@ class ValidatorScriptsTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux enforces ulimit -v")
   void theyFitInTwoGigabytesOfAddressSpace() throws Exception {
     String limit = "ulimit -v 2097152 && ";
     assertThat(shell(limit + VALIDATORS.get(0) + "/build", Inputs.SAMPLE)).isZero();
