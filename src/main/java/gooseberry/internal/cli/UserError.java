@@ -3,8 +3,9 @@ package gooseberry.internal.cli;
 import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.text.BadInputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -93,17 +94,32 @@ final class UserError extends IOException {
 
   /** Java gives only the system's words, in any language. So break a pipe, and compare. */
   private static boolean isClosedPipeMessage(@Nullable String message) {
-    try {
-      Pipe pipe = Pipe.open();
-      pipe.source().close();
-      try (Pipe.SinkChannel sink = pipe.sink()) {
-        sink.write(ByteBuffer.allocate(1));
-      } catch (IOException e) {
-        return Objects.equals(message, e.getMessage());
-      }
-      return false;
+    try (OutputStream pipe = pipeWithoutReader()) {
+      // Windows has two messages: for a reader that leaves during a write, and for one long gone.
+      boolean matchesFirst = failsWith(pipe, message);
+      return matchesFirst || failsWith(pipe, message);
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  private static OutputStream pipeWithoutReader() throws IOException {
+    if (Shell.WINDOWS) {
+      // Java's own Pipe is a socket there, so take the input of a process that ends at once.
+      String cmd = System.getenv().getOrDefault("ComSpec", "cmd.exe");
+      return new ProcessBuilder(cmd, "/d", "/c", "exit").start().getOutputStream();
+    }
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    return Channels.newOutputStream(pipe.sink());
+  }
+
+  private static boolean failsWith(OutputStream pipe, @Nullable String message) {
+    try {
+      pipe.write(new byte[1 << 16]); // More than a pipe on Windows holds.
+      return false;
+    } catch (IOException e) {
+      return Objects.equals(message, e.getMessage());
     }
   }
 

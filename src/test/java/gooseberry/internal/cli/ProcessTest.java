@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
+import java.io.File;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show. */
 class ProcessTest {
-  private static final String NO_SIGNAL = "Java cannot send a process Ctrl-C there, only kill it";
+  private static final String NO_SIGNAL = "needs a POSIX signal; on Windows Java can only kill";
+  private static final String NO_LOCALE = "needs a POSIX locale, and names that are bytes";
 
   @TempDir Path folder;
 
@@ -48,7 +51,7 @@ class ProcessTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = NO_SIGNAL)
   @Timeout(120)
   void aStoppedJudgeLeavesNoChildAndNoFile() throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
@@ -96,7 +99,7 @@ class ProcessTest {
   }
 
   @ParameterizedTest
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = NO_LOCALE)
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -125,24 +128,43 @@ class ProcessTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = NO_LOCALE)
   void standardErrorIsUtf8InAnyLocale() throws Exception {
     assertThat(inShell("LC_ALL=C \"$@\" \"$(printf '\\377')\"").err()).contains("argument \uFFFD,");
   }
 
   @ParameterizedTest
-  @EnabledOnOs(OS.LINUX)
   @ValueSource(
-      strings = {"", "generate mixed", "explain", "submission", "check --help", "judge -- true"})
+      strings = {
+        "solve",
+        "generate mixed",
+        "explain",
+        "submission",
+        "check --help",
+        "judge -- hostname"
+      })
   void aClosedPipeEndsQuietlyAndIsNoVerdict(String args) throws Exception {
-    // Descriptor 4 is a pipe whose only reader, descriptor 3, is closed before the command starts.
-    assertThat(inShell("mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; LANGUAGE=ru \"$@\" >&4 " + args))
-        .isEqualTo(new Run(141, "", ""));
+    ProcessBuilder builder = gooseberry("-XX:TieredStopAtLevel=1", args.split(" "));
+    builder.environment().put("LANGUAGE", "ru");
+    Process process = builder.redirectInput(new File(Inputs.SAMPLE)).start();
+    process.getInputStream().close(); // Long before the JVM has started.
+    assertThat(process.getErrorStream()).hasContent("");
+    assertThat(process.waitFor()).isEqualTo(141);
+  }
+
+  @Test
+  void aReaderThatLeavesHalfwayEndsItQuietlyToo() throws Exception {
+    Process process = gooseberry("-XX:TieredStopAtLevel=1", "generate", "mixed").start();
+    try (InputStream out = process.getInputStream()) {
+      assertThat(out.read()).isPositive();
+    }
+    assertThat(process.getErrorStream()).hasContent("");
+    assertThat(process.waitFor()).isEqualTo(141);
   }
 
   /** util-linux's script gives the command a real terminal, and types its own input there. */
   @ParameterizedTest
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux's terminals cut lines so")
   @CsvSource({"1, 999999999 1", "2047, line 9: the terminal keeps only"})
   void aLineThatTheTerminalCutIsRefused(int days, String expected) throws Exception {
     assumeTrue(Files.exists(Path.of("/usr/bin/script")));
