@@ -23,7 +23,7 @@ public final class Main {
   public static void main(String[] args) {
     int code = failureCode(args);
     try {
-      code = run(args, Streams.standard());
+      code = run(Shell.isCmdLauncher() ? WindowsArguments.restore(args) : args, Streams.standard());
     } finally {
       // Even the report of a failure can fail, and the JVM's own code for that is a verdict.
       // A return is quicker than System.exit, which on recent JDKs first loads a logger.

@@ -32,9 +32,13 @@ final class Shell {
     return quote(name.startsWith("-") ? "." + File.separator + name : name);
   }
 
+  static boolean isCmdLauncher() {
+    return LAUNCHER != null && LAUNCHER.endsWith(".cmd");
+  }
+
   private static String quote(String text) {
-    boolean shLauncher = LAUNCHER != null && !LAUNCHER.endsWith(".cmd");
-    return WINDOWS && !shLauncher ? quoteForWindows(text) : quoteForSh(text);
+    boolean windowsShell = LAUNCHER == null ? WINDOWS : isCmdLauncher();
+    return windowsShell ? quoteForWindows(text) : quoteForSh(text);
   }
 
   static String quoteForSh(String text) {
