@@ -44,6 +44,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 final class Commands extends Subcommand {
   private static final String BUILD = "build.properties";
+
+  /** The commands that read files from the jar, besides its classes. */
   private static final List<String> READ_THE_JAR =
       List.of("judge", "package", "submission", "--version", "-V");
 
@@ -81,7 +83,9 @@ final class Commands extends Subcommand {
       return command.run();
     } catch (ParameterException e) {
       String name = e.getCommandLine().getCommandSpec().qualifiedName();
-      return Math.max(2, Main.fail(args, streams, reword(e) + "; see " + name + " --help"));
+      int failure = Main.fail(args, streams, reword(e) + "; see " + name + " --help");
+      // check and validate keep their 3, as in testlib.
+      return Math.max(CommandLine.ExitCode.USAGE, failure);
     }
   }
 
@@ -99,9 +103,9 @@ final class Commands extends Subcommand {
           ? UserError.adviceForSource(word)
           : "no command is called " + word;
     }
+    // picocli names Java's types, as in: Invalid value for option '--seed': '1.5' is not a long
     return String.valueOf(error.getMessage())
         .replaceFirst("\\.$", "")
-        // picocli names Java's types.
         .replaceFirst("is not an? (int|long)$", "is not a whole number, or is too large")
         .replaceFirst("is not a boolean$", "is neither true nor false")
         .replaceFirst("cannot convert ('.*') to Path .*", "$1 is no file name");

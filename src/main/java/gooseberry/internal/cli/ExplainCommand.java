@@ -60,10 +60,8 @@ final class ExplainCommand extends Subcommand {
     require(number >= 1, "--case is " + number + "; cases count from 1");
     requireOneStandardInput(file, plan);
     int cases = readInput(number);
-    Explanation explanation =
-        new Explanation(
-            kept.get(kept.size() - 1),
-            plan == null ? Optional.empty() : Optional.of(readAnswer(plan)));
+    Optional<UserAnswer> given = plan == null ? Optional.empty() : Optional.of(readAnswer(plan));
+    Explanation explanation = new Explanation(kept.get(kept.size() - 1), given);
     if (picture != null && picture.toString().equals("-")) {
       streams.print(explanation.svg());
       return 0;
@@ -79,11 +77,10 @@ final class ExplainCommand extends Subcommand {
     return 0;
   }
 
-  /** Reads to the end, since a slip further on can mean that this case was misread. Returns t. */
+  /** Fills {@link #kept} and returns t. It reads on, as a later slip can show a case misread. */
   private int readInput(int number) throws UserError {
     try (InputStream in = streams.open(file);
         CaseReader reader = new CaseReader(in)) {
-
       for (int at = 1; reader.hasNext(); at++) {
         Case season = reader.next();
         if (at == number || (at < number && plan != null)) {
@@ -109,7 +106,7 @@ final class ExplainCommand extends Subcommand {
     }
   }
 
-  /** An input or an output never looks like a picture, so neither is ever replaced. */
+  /** Saves the picture. It may replace an earlier one, which no input or output looks like. */
   private static void draw(Path target, byte[] svg) throws IOException {
     UserFiles.requireReachable(target);
     if (Files.isRegularFile(target) && Files.isReadable(target) && isPicture(target)) {

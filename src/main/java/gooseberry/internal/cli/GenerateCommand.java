@@ -1,6 +1,7 @@
 package gooseberry.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.seasons.families.Family;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,7 +69,7 @@ final class GenerateCommand extends Subcommand {
     String complaint = label.isEmpty() ? "name a FAMILY" : "no family is called " + label;
     require(family.isPresent(), complaint + " (--list shows them)");
     requireInRange("--days", days, Limits.DAYS);
-    requireInRange("--window", window, Objects.requireNonNullElse(days, Limits.DAYS));
+    requireInRange("--window", window, requireNonNullElse(days, Limits.DAYS));
     requireInRange("--cases", cases, Integer.MAX_VALUE);
     output.write(streams, out -> generate(family.orElseThrow(), out));
     return 0;
@@ -83,18 +83,17 @@ final class GenerateCommand extends Subcommand {
   }
 
   private void generate(Family family, OutputStream out) throws IOException {
-    int shortest = days != null ? days : window != null ? window : 1;
-    int count =
-        cases != null
-            ? cases
-            : Math.max(1, Math.min(family.usualCases, Limits.CONTEST_DAYS / shortest));
-    int length = days != null ? days : Math.max(shortest, Limits.CONTEST_DAYS / count);
+    // The sizes that were not given are the greatest that the contest's total of days allows.
+    int shortest = requireNonNullElse(days, requireNonNullElse(window, 1));
+    int casesThatFit = Math.max(1, Limits.CONTEST_DAYS / shortest);
+    int count = requireNonNullElse(cases, Math.min(family.usualCases, casesThatFit));
+    int length = requireNonNullElse(days, Math.max(shortest, Limits.CONTEST_DAYS / count));
     if (count > Limits.CONTEST_CASES || (long) count * length > Limits.CONTEST_DAYS) {
       streams.note("note: these sizes go beyond the contest's limits");
     }
     NumberWriter writer = new NumberWriter(out);
-    writer.input(
-        count, family.stream(seed, length, window == null ? Family.OWN_WINDOW : window).iterator());
+    int chosenWindow = requireNonNullElse(window, Family.OWN_WINDOW);
+    writer.input(count, family.stream(seed, length, chosenWindow).iterator());
     writer.flush();
   }
 

@@ -12,6 +12,8 @@ import java.util.Arrays;
 
 /** The entry point. A plain solve goes straight to work; picocli is loaded for everything else. */
 public final class Main {
+  private static final int FAILURE = 1;
+  private static final int COULD_NOT_JUDGE = 2;
   private static final int TESTLIB_FAILURE = 3;
   private static final int INTERRUPTED = 130;
   private static final String COMMANDS =
@@ -81,17 +83,20 @@ public final class Main {
         throw UserError.spelling("the argument " + arg);
       }
     }
-    int skipped = args.length > 0 && args[0].equals("solve") ? 1 : 0;
-    if (args.length == skipped) {
+    boolean saysSolve = args.length > 0 && args[0].equals("solve");
+    String[] rest = saysSolve ? Arrays.copyOfRange(args, 1, args.length) : args;
+    if (rest.length == 0) {
       return solve(Streams.STANDARD_INPUT, streams);
     }
-    if (args.length == skipped + 1 && isFile(args[skipped])) {
-      if (skipped == 0 && !new File(args[0]).exists() && args[0].matches("[a-z]+")) {
-        return fail(args, streams, args[0] + ": no such file or command; see gooseberry --help");
-      }
-      return solve(args[skipped], streams);
+    if (rest.length > 1 || !isFile(rest[0])) {
+      return Commands.execute(args, streams);
     }
-    return Commands.execute(args, streams);
+    String file = rest[0];
+    boolean mayBeMistypedCommand = !saysSolve && !new File(file).exists() && file.matches("[a-z]+");
+    if (mayBeMistypedCommand) {
+      return fail(args, streams, file + ": no such file or command; see gooseberry --help");
+    }
+    return solve(file, streams);
   }
 
   /**
@@ -106,8 +111,8 @@ public final class Main {
   private static int failureCode(String[] args) {
     return switch (args.length == 0 ? "solve" : args[0]) {
       case "check", "validate" -> TESTLIB_FAILURE;
-      case "judge" -> 2;
-      default -> 1;
+      case "judge" -> COULD_NOT_JUDGE;
+      default -> FAILURE;
     };
   }
 

@@ -45,12 +45,15 @@ final class Streams {
         },
         new FileOutputStream(FileDescriptor.out),
         System.err,
-        true);
+        /* own= */ true);
   }
 
   /** Returns a file's name as messages show it. */
   static String name(String file) {
-    return file.equals(STANDARD_INPUT) ? "standard input" : file.isEmpty() ? "''" : file;
+    if (file.equals(STANDARD_INPUT)) {
+      return "standard input";
+    }
+    return file.isEmpty() ? "''" : file;
   }
 
   /** Opens a file, or standard input. At a terminal it says what it waits for. */
@@ -61,7 +64,7 @@ final class Streams {
 
   private InputStream openAsItIs(String file) throws IOException {
     if (file.equals(STANDARD_INPUT)) {
-      if (own && in.available() == 0 && Terminal.isTerminal(0)) {
+      if (own && in.available() == 0 && Terminal.isTerminal(Terminal.INPUT)) {
         note(
             "waiting for input: type or paste it, then press Ctrl-D (Ctrl-Z and Enter on Windows); see --help");
       }
@@ -71,11 +74,10 @@ final class Streams {
       return new FileInputStream(file);
     } catch (FileNotFoundException e) {
       File path = new File(file);
-      throw new IOException(
-          path.isDirectory()
-              ? "it is a folder, not a file"
-              : path.exists() ? "permission denied" : "no such file",
-          e);
+      if (path.isDirectory()) {
+        throw new IOException("it is a folder, not a file", e);
+      }
+      throw new IOException(path.exists() ? "permission denied" : "no such file", e);
     }
   }
 
@@ -94,7 +96,7 @@ final class Streams {
   }
 
   boolean outIsTerminal() {
-    return own && Terminal.isTerminal(1);
+    return own && Terminal.isTerminal(Terminal.OUTPUT);
   }
 
   /** Returns whether output may be coloured: at a terminal, unless NO_COLOR says otherwise. */

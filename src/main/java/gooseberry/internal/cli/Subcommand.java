@@ -15,7 +15,7 @@ abstract class Subcommand {
   static final String WRONG_USAGE = "2:wrong usage";
   static final String INPUT_FILE = "The input. Default: standard input.";
 
-  /** Like the options, these are set once the command has been made. */
+  /** Where the command reads and prints. {@link Commands} sets this before it calls run. */
   Streams streams = Streams.standard();
 
   @Spec CommandSpec spec = CommandSpec.create();

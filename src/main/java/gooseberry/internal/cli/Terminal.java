@@ -11,10 +11,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Tells whether a standard stream is a terminal, and what that can show. */
 final class Terminal {
+  // The standard streams' descriptors.
+  static final int INPUT = 0;
+  static final int OUTPUT = 1;
+  private static final int ERROR = 2;
+
   private static final String DESCRIPTORS = "/proc/self/fd/";
+  private static final int KEPT_BYTES = 4095;
 
   private static final String CUT_LINE =
       "the terminal keeps only 4,095 characters of a line, so this one may be cut short;"
@@ -24,7 +31,7 @@ final class Terminal {
 
   /** Returns whether a file or standard input is a terminal that cuts long lines, as Linux's do. */
   static boolean cutsLines(String file) throws IOException {
-    return isDevice(new File(file.equals(Streams.STANDARD_INPUT) ? DESCRIPTORS + 0 : file));
+    return isDevice(new File(file.equals(Streams.STANDARD_INPUT) ? DESCRIPTORS + INPUT : file));
   }
 
   /**
@@ -34,7 +41,8 @@ final class Terminal {
   static InputStream readWhole(InputStream terminal) throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     terminal.transferTo(text);
-    int cut = text.toString(ISO_8859_1).lines().map(String::length).toList().indexOf(4095);
+    List<Integer> lineLengths = text.toString(ISO_8859_1).lines().map(String::length).toList();
+    int cut = lineLengths.indexOf(KEPT_BYTES);
     if (cut >= 0) {
       throw new IOException("line " + (cut + 1) + ": " + CUT_LINE);
     }
@@ -45,7 +53,7 @@ final class Terminal {
   static Charset errorCharset() {
     // The property got its present name in JDK 19.
     String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
-    if (name == null || !Charset.isSupported(name) || !isTerminal(2)) {
+    if (name == null || !Charset.isSupported(name) || !isTerminal(ERROR)) {
       return UTF_8;
     }
     Charset charset = Charset.forName(name);
@@ -57,7 +65,7 @@ final class Terminal {
     return path.startsWith("/dev/pts/") || path.startsWith("/dev/tty");
   }
 
-  /** Linux answers for each stream. Elsewhere Java can only say whether both are terminals. */
+  /** Tests one standard stream on Linux. Elsewhere Java can only test input and output together. */
   @SuppressWarnings("SystemConsoleNull") // Both answers are handled below.
   static boolean isTerminal(int descriptor) {
     try {

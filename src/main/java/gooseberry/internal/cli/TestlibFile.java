@@ -27,7 +27,8 @@ record TestlibFile(Path path) {
         throw new IOException("expected the name of a file");
       }
       for (String file : toBeRead) {
-        if (isSameFile(path, Path.of(file.equals(Streams.STANDARD_INPUT) ? "/dev/stdin" : file))) {
+        Path read = Path.of(file.equals(Streams.STANDARD_INPUT) ? "/dev/stdin" : file);
+        if (isSameFile(path, read)) {
           throw new IOException("it is also to be read, as " + Streams.name(file));
         }
       }
@@ -52,7 +53,7 @@ record TestlibFile(Path path) {
     }
   }
 
-  /** Sees through links. A device, such as /dev/null, may be both read and written. */
+  /** Compares files through links. A device, as /dev/null, may be both read and written. */
   private static boolean isSameFile(Path written, Path read) throws IOException {
     if (Files.exists(written) && Files.exists(read)) {
       return Files.isRegularFile(written) && Files.isSameFile(written, read);

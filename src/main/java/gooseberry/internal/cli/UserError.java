@@ -37,9 +37,10 @@ final class UserError extends IOException {
     if (cause instanceof BadInputException && Languages.isSource(file)) {
       return new UserError(adviceForSource(file), cause);
     }
-    return cause instanceof UserError failure
-        ? failure
-        : new UserError(Streams.name(file) + ": " + reason(cause), cause);
+    if (cause instanceof UserError complete) {
+      return complete;
+    }
+    return new UserError(Streams.name(file) + ": " + reason(cause), cause);
   }
 
   static String adviceForSource(String file) {
@@ -92,7 +93,7 @@ final class UserError extends IOException {
     return cause != null && isClosedPipe(cause);
   }
 
-  /** Java gives only the system's words, in any language. So break a pipe, and compare. */
+  /** Breaks a pipe and compares the messages, since they are the system's, in any language. */
   private static boolean isClosedPipeMessage(@Nullable String message) {
     try (OutputStream pipe = pipeWithoutReader()) {
       // Windows has two messages: for a reader that leaves during a write, and for one long gone.

@@ -31,21 +31,22 @@ final class UserFiles {
    */
   static Path temporaryFolder() {
     File chosen = new File(System.getenv().getOrDefault("TMPDIR", ""));
-    return chosen.isDirectory()
-            && !chosen.getPath().isEmpty()
-            && chosen
-                .getAbsolutePath()
-                .codePoints()
-                .allMatch(point -> point != File.pathSeparatorChar && point < 0xFFFD)
-        ? chosen.toPath()
-        : Path.of(System.getProperty("java.io.tmpdir"));
+    boolean exists = !chosen.getPath().isEmpty() && chosen.isDirectory();
+    boolean usable =
+        exists && chosen.getAbsolutePath().codePoints().allMatch(UserFiles::fitsClassPath);
+    return usable ? chosen.toPath() : Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /** Java puts U+FFFD for what it cannot spell, and the emoji lie above that. */
+  private static boolean fitsClassPath(int codePoint) {
+    return codePoint != File.pathSeparatorChar && codePoint < 0xFFFD;
   }
 
   /** Fails if writing the file would destroy something, or plainly cannot work. */
   static void requireFree(Path file) throws UserError {
     requireReachable(file);
     Path folder = file.toAbsolutePath().getParent();
-    String obstacle = "";
+    String obstacle;
     if (folder == null || Files.isDirectory(file)) {
       obstacle = "it is a folder";
     } else if (!Files.isDirectory(folder)) {
@@ -54,10 +55,10 @@ final class UserFiles {
       obstacle = "permission denied";
     } else if (Files.isRegularFile(file) && file.toFile().length() > 0) {
       obstacle = "it exists already, and is left as it is; choose another name";
+    } else {
+      return;
     }
-    if (!obstacle.isEmpty()) {
-      throw UserError.writing(file.toString(), new IOException(obstacle));
-    }
+    throw UserError.writing(file.toString(), new IOException(obstacle));
   }
 
   /** Writes a file that {@link #requireFree} allows. */

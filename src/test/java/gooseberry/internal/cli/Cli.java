@@ -56,7 +56,7 @@ final class Cli {
 
   private static Run execute(InputStream in, OutputStream out, Object[] args) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Streams streams = new Streams(in, out, new PrintStream(err, true, UTF_8), false);
+    Streams streams = new Streams(in, out, new PrintStream(err, true, UTF_8), /* own= */ false);
     int code = Main.run(Arrays.stream(args).map(String::valueOf).toArray(String[]::new), streams);
     return new Run(code, "", err.toString(UTF_8).replace("\r\n", "\n"));
   }
