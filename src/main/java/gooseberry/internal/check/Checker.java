@@ -37,11 +37,14 @@ public final class Checker {
           failure = checkCase(season, number, !cases.hasNext());
         }
       }
+      if (failure != null) {
+        return failure;
+      }
       String accepted =
           cases.cases() == 1 ? "1 case, optimal" : cases.cases() + " cases, all optimal";
-      return failure != null
-          ? failure
-          : rejection != null ? rejection : new TestlibVerdict(TestlibVerdict.Kind.OK, 0, accepted);
+      return rejection != null
+          ? rejection
+          : new TestlibVerdict(TestlibVerdict.Kind.OK, 0, accepted);
     } catch (BadInputException e) {
       return TestlibVerdict.fail("input file: " + e.getMessage());
     }
@@ -94,13 +97,11 @@ public final class Checker {
       return answer.joy;
     }
     String gives = poorest.sum() + " (poorest window: " + poorest.days() + ")";
+    if (poorest.sum() != answer.joy) {
+      throw wrong("the claimed joy is " + answer.joy + ", but the plan gives " + gives);
+    }
     throw wrong(
-        poorest.sum() != answer.joy
-            ? "the claimed joy is " + answer.joy + ", but the plan gives " + gives
-            : "the plan is legal but not optimal: its joy is "
-                + gives
-                + ", and the best is "
-                + best);
+        "the plan is legal but not optimal: its joy is " + gives + ", and the best is " + best);
   }
 
   private static TestlibVerdict fail(int number, String message) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 
 /** Which of its bounds each variable of an input has met, as testlib's test overview log tells. */
 public final class Overview {
+  /** Matches {@code "n": min-value-hit}, or {@code constant-bounds "t": 1 10000}. */
   private static final Pattern LOG_LINE =
       Pattern.compile(
           "\".+\":( min-value-hit)?( max-value-hit)?|(constant-bounds|feature|variable) \".+\".*");

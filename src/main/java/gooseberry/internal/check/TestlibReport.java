@@ -7,8 +7,11 @@ import java.util.stream.Stream;
 
 /** The two forms of a testlib checker's report file. */
 public final class TestlibReport {
+  /** Matches "10 cases, all optimal", or "case 1: the number of purchases is 9; ...". */
   private static final Pattern OWN_PLAIN =
       Pattern.compile("\\d+ cases?, (all )?optimal|(case \\d+|input file|checker): [^\\n]*");
+
+  /** Matches {@code <?xml ...?><result outcome = "fail">a.in: no such file</result>}. */
   private static final Pattern ANY_XML =
       Pattern.compile("<\\?xml [^>]*>\\s*<result outcome ?=[^<]*</result>\\s*");
 
@@ -52,7 +55,10 @@ public final class TestlibReport {
             symbol == 0xFFFE
                 || symbol == 0xFFFF
                 || Character.getType(symbol) == Character.SURROGATE;
-        yield symbol <= '~' ? Character.toString(symbol) : barred ? "." : "&#" + symbol + ";";
+        if (barred) {
+          yield ".";
+        }
+        yield symbol <= '~' ? Character.toString(symbol) : "&#" + symbol + ";";
       }
     };
   }

@@ -105,9 +105,11 @@ public final class Validator {
     if (scanner.peek() != wanted) {
       scanner.number();
       String expected =
-          wanted == ' '
-              ? "a space and one more number"
-              : wanted == '\n' ? "the end of the line (LF)" : "the end of the file";
+          switch (wanted) {
+            case ' ' -> "a space and one more number";
+            case '\n' -> "the end of the line (LF)";
+            default -> "the end of the file";
+          };
       throw unexpected(expected);
     }
     if (wanted != StrictScanner.END) {

@@ -105,9 +105,8 @@ public final class Explanation {
     // The optimal plan often pays for the bottleneck a little earlier: show that too.
     Days stuck = bottleneck.window();
     int paid = best.poorest.first();
-    Days closeUp =
-        around(
-            stuck.first() - paid <= 8L * season.window + 20 ? new Days(paid, stuck.last()) : stuck);
+    boolean paidNearby = stuck.first() - paid <= 8L * season.window + 20;
+    Days closeUp = around(paidNearby ? new Days(paid, stuck.last()) : stuck);
     views.add(new View("Close-up of the bottleneck", best, closeUp));
     if (yours.isPresent() && yours.get().poorest.sum() < joy) {
       Days days = around(Days.of(yours.get().poorest));

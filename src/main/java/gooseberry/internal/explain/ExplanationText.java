@@ -14,6 +14,12 @@ final class ExplanationText {
   private static final int LISTED = 12;
   private static final int LINE = 78;
 
+  // A terminal's styles.
+  private static final String BOLD = "1";
+  private static final String GREEN = "32";
+  private static final String BOLD_GREEN = "1;32";
+  private static final String YELLOW = "33";
+
   private final Explanation facts;
   private final Case season;
   private final Days bottleneck;
@@ -29,7 +35,7 @@ final class ExplanationText {
 
   String write() {
     String purchases = Explanation.count(facts.best.purchases.length, "purchase");
-    line(paint("1;32", "Joy " + facts.joy) + " with " + purchases + " (" + facts.size() + ")");
+    line(paint(BOLD_GREEN, "Joy " + facts.joy) + " with " + purchases + " (" + facts.size() + ")");
     heading("Purchases");
     table(facts.best.purchases, facts.best.purchasesBy(bottleneck.last()));
     heading("Poorest window");
@@ -91,7 +97,7 @@ final class ExplanationText {
         line("  " + view.title() + ", " + view.days().label());
       }
       line("  day         " + timeline.axis());
-      line("  plan        " + paint("32", timeline.plan(view.plan())));
+      line("  plan        " + paint(GREEN, timeline.plan(view.plan())));
       mark("  poorest     ", timeline.mark(Days.of(view.plan().poorest)));
       if (view.plan().equals(facts.best)) {
         mark("  bottleneck  ", timeline.mark(bottleneck));
@@ -102,7 +108,7 @@ final class ExplanationText {
 
   private void mark(String label, String carets) {
     if (!carets.isEmpty()) {
-      line(label + paint("33", carets));
+      line(label + paint(YELLOW, carets));
     }
   }
 
@@ -197,7 +203,7 @@ final class ExplanationText {
 
   private void heading(String title) {
     line("");
-    line(paint("1", title));
+    line(paint(BOLD, title));
   }
 
   private void paragraph(String sentences) {

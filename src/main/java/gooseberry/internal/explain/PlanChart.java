@@ -185,7 +185,7 @@ final class PlanChart {
     int room = Svg.DIGIT * Integer.toString(days.last()).length() + 22;
     int step = 1;
     for (int i = 0; width(new Days(1, step)) < room; i++) {
-      step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+      step = i % 3 == 1 ? step * 5 / 2 : step * 2; // 1, 2, 5, 10, 20, 50, ...
     }
     svg.text("end", LEFT - 36, sumZero + 20, "day");
     for (int day = (days.first() + step - 1) / step * step; day <= days.last(); day += step) {

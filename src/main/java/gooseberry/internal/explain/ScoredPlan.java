@@ -87,20 +87,22 @@ final class ScoredPlan {
   List<Piece> pieces(Days days) {
     List<Piece> pieces = new ArrayList<>();
     for (int day = days.first(); day <= days.last(); ) {
-      int made = purchasesBy(day);
-      int bought = made == 0 ? 0 : purchases[made - 1];
-      boolean eating = made > 0 && day <= Replay.lastDay(season, bought);
-      int last =
-          eating
-              ? Replay.lastDay(season, bought)
-              : made < purchases.length ? purchases[made] - 1 : season.days;
-      Days covered = new Days(day, last).within(days);
-      pieces.add(
-          eating
-              ? new Piece(covered, bought, season.happiness[bought - 1])
-              : new Piece(covered, 0, 0));
-      day = last + 1;
+      Piece piece = pieceFrom(day, days);
+      pieces.add(piece);
+      day = piece.days().last() + 1;
     }
     return pieces;
+  }
+
+  /** Returns the rest of the batch or the gap that a day is in, cut to the days in view. */
+  private Piece pieceFrom(int day, Days view) {
+    int made = purchasesBy(day);
+    if (made > 0 && day <= Replay.lastDay(season, purchases[made - 1])) {
+      int bought = purchases[made - 1];
+      Days eating = new Days(day, Replay.lastDay(season, bought));
+      return new Piece(eating.within(view), bought, season.happiness[bought - 1]);
+    }
+    int gapEnd = made < purchases.length ? purchases[made] - 1 : season.days;
+    return new Piece(new Days(day, gapEnd).within(view), /* bought= */ 0, /* happiness= */ 0);
   }
 }

@@ -52,8 +52,8 @@ record Contents(Path root) {
               .replace("@SAMPLE_OUTPUT@", new String(answers(sample), UTF_8));
       for (Map.Entry<String, Integer> limit : PLACEHOLDERS.entrySet()) {
         String digits = String.format(Locale.ROOT, "%,d", limit.getValue());
-        text =
-            text.replace(limit.getKey(), digits.replace(",", name.endsWith(".tex") ? "\\," : ","));
+        String separator = name.endsWith(".tex") ? "\\," : ",";
+        text = text.replace(limit.getKey(), digits.replace(",", separator));
       }
       put(name, text);
     }
@@ -89,6 +89,7 @@ record Contents(Path root) {
         throw new InterruptedException();
       }
       TestFile test = tests.get(i);
+      // The test "last-window --days 12" gets the title "last-window".
       String title =
           test.name().replaceFirst(" --.*", "").replaceAll("\\W+", "-").replaceFirst("-$", "");
       String name = String.format(Locale.ROOT, pattern, i == 0 ? "sample" : "secret", i + 1, title);
