@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gooseberry.internal.check.Window;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
-import gooseberry.internal.seasons.suite.Exhaustive;
+import gooseberry.internal.seasons.suite.EverySeason;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ class ReachTest {
   }
 
   private static List<Case> seasons() {
-    List<Case> seasons = new ArrayList<>(Exhaustive.seasons(4, 4, 3, 2));
+    List<Case> seasons = new ArrayList<>(EverySeason.ofDays(4, 4).withWindowFrom(3).givingUpTo(2));
     for (Family family : List.of(Family.MIXED, Family.TIES, Family.LAST_WINDOW)) {
       seasons.addAll(family.generate(1, 400, 12, Family.OWN_WINDOW));
     }

@@ -6,7 +6,7 @@ import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.seasons.families.Family;
-import gooseberry.internal.seasons.suite.Exhaustive;
+import gooseberry.internal.seasons.suite.EverySeason;
 import gooseberry.testing.Campaign;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Oracle;
@@ -30,7 +30,8 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({"1,1,6", "2,1,6", "3,1,5", "4,1,3", "5,2,3", "6,4,2"})
   void agreesWithTryingEveryPlanOnEverySmallSeason(int days, int shortestWindow, int richest) {
-    for (Case season : Exhaustive.seasons(days, days, shortestWindow, richest)) {
+    for (Case season :
+        EverySeason.ofDays(days, days).withWindowFrom(shortestWindow).givingUpTo(richest)) {
       assertSolves(season, Oracle.exhaustive(season));
     }
   }

@@ -45,8 +45,8 @@ final class DecoySeasons {
         // With too long a gap before it, a batch is so rich that its share needs no successor.
         day = Math.min(day, free + Math.max(0, season.days - runOut - 2));
       }
-      steps.add(
-          new Step(day, runOut, oneBottleneck || dice.oneIn(2) ? dice.edgy(loosest) / 1000.0 : 0));
+      double slack = oneBottleneck || dice.oneIn(2) ? dice.edgy(loosest) / 1000.0 : 0;
+      steps.add(Step.covering(day, runOut).withSlack(slack));
       free = runOut;
     }
     int richest =

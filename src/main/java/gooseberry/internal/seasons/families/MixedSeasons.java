@@ -35,8 +35,7 @@ public final class MixedSeasons {
         season.lasting(day -> window + period - 1 - day % period);
       }
     }
-    int top =
-        dice.oneIn(3) ? RICHEST : dice.oneIn(2) ? dice.between(2, 30) : dice.logUniform(RICHEST);
+    int top = greatestHappiness(dice);
     int rarity = 1 + dice.logUniform(window + 1);
     int noise = dice.logUniform(top);
     int levels = dice.between(2, 12);
@@ -63,6 +62,13 @@ public final class MixedSeasons {
             day -> (long) top * Math.abs(day - bottom) / season.days + dice.between(1, noise));
       }
     }
+  }
+
+  private static int greatestHappiness(Dice dice) {
+    if (dice.oneIn(3)) {
+      return RICHEST;
+    }
+    return dice.oneIn(2) ? dice.between(2, 30) : dice.logUniform(RICHEST);
   }
 
   /**

@@ -24,9 +24,19 @@ public final class PlantedPlan {
   /**
    * A purchase whose happiness is yet to be set.
    *
-   * @param slack from 0, for just rich enough, to nearly 1
+   * @param slack the part of its days that a window could do without: at 0 the batch is just rich
+   *     enough for its gaps, and at 0.5 up to twice as rich
    */
-  public record Step(int day, int runOut, double slack) {}
+  public record Step(int day, int runOut, double slack) {
+    /** Returns a purchase for the days [day, runOut) that is just rich enough. */
+    public static Step covering(int day, int runOut) {
+      return new Step(day, runOut, /* slack= */ 0);
+    }
+
+    public Step withSlack(double part) {
+      return new Step(day, runOut, part);
+    }
+  }
 
   /** More happiness than any batch has, and small enough to double. */
   private static final long UNLIMITED = Long.MAX_VALUE / 4;
@@ -72,7 +82,11 @@ public final class PlantedPlan {
     }
   }
 
-  /** Returns the season with each step among its decoys. The price leaves room for richer ones. */
+  /**
+   * Returns the season with each step among its decoys. The price leaves room for richer ones.
+   *
+   * @param decoys those of each step in turn; the last serve for all further steps
+   */
   public static Case of(SeasonBuilder season, List<Decoys> decoys, Step... steps) {
     new PlantedPlan(season, List.of(steps), season.dice.between(RICHEST / 5, RICHEST / 4))
         .surround(step -> decoys.get(Math.min(step, decoys.size() - 1)));
@@ -156,7 +170,10 @@ public final class PlantedPlan {
     if (next != null && overlap(runOut, next.day()) > 0) {
       int overlap = overlap(runOut, next.day());
       long lacking = joy - Math.min(overlap, season.days - next.day()) * next.happiness();
-      long toBeFollowed = lacking <= 0 ? 0 : shared > 0 ? divideUp(lacking, shared) : UNLIMITED;
+      long toBeFollowed = 0;
+      if (lacking > 0) {
+        toBeFollowed = shared > 0 ? divideUp(lacking, shared) : UNLIMITED;
+      }
       least = Math.min(least, Math.max(toBeFollowed, divideUp(joy, overlap)));
     }
     return least;

@@ -32,11 +32,9 @@ final class TrapSeasons {
     long joy = (firstOverlap + right) * rate;
     for (int day = 0; day < rivals; day++) {
       long even = joy / (firstOverlap + day);
-      season.batch(
-          day,
-          window,
-          day == right ? rate : day < right ? even + even / 8 : even - 1 - (day - right));
+      season.batch(day, window, day < right ? even + even / 8 : even - 1 - (day - right));
     }
+    season.batch(right, window, rate);
     season.batch(2 * window - firstOverlap, season.days, rate);
   }
 

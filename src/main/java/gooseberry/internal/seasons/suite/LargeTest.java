@@ -1,131 +1,169 @@
 package gooseberry.internal.seasons.suite;
 
 import static gooseberry.internal.problem.Limits.CONTEST_DAYS;
-import static gooseberry.internal.seasons.suite.Extremes.predecessors;
+import static gooseberry.internal.seasons.suite.CrowdedSeasons.lastPredecessors;
+import static gooseberry.internal.seasons.suite.CrowdedSeasons.lastPurchases;
+import static gooseberry.internal.seasons.suite.CrowdedSeasons.predecessors;
+import static gooseberry.internal.seasons.suite.CrowdedSeasons.successors;
+import static gooseberry.internal.seasons.suite.ExtremeSeasons.widestSearch;
+import static gooseberry.internal.seasons.suite.SlowSeasons.scansAhead;
+import static gooseberry.internal.seasons.suite.SlowSeasons.scansBack;
 
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Decoys.Offer;
 import gooseberry.internal.seasons.families.Dice;
-import gooseberry.internal.seasons.suite.Costs.Obstacle;
-import java.util.Arrays;
+import gooseberry.internal.seasons.suite.ExtremeSeasons.Search;
+import gooseberry.internal.seasons.suite.SlowSeasons.Obstacle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** The long seasons that are built on purpose, with the places of the needed batch in each. */
+/**
+ * The long seasons that are built on purpose. Each has the work that it is built to slow down, if
+ * any, its {@link Recipe}, and the places at which the suite runs it. Its name seeds its dice.
+ */
 // The lambdas below hold no state.
 @SuppressWarnings("ImmutableEnumChecker")
 enum LargeTest {
   // Against keeping only the best few rivals.
-  CROWD_AT_THE_START(Extremes::crowdAtTheStart, 0.5),
-  CROWD_IN_THE_MIDDLE(Extremes::crowdInTheMiddle, 0.5),
-  CROWD_AT_THE_END(Extremes::crowdAtTheEnd, 0.5),
+  CROWD_AT_THE_START(CrowdedSeasons::crowdAtTheStart, Place.MIDDLE),
+  CROWD_IN_THE_MIDDLE(CrowdedSeasons::crowdInTheMiddle, Place.MIDDLE),
+  CROWD_AT_THE_END(CrowdedSeasons::crowdAtTheEnd, Place.MIDDLE),
 
   // Against a limit on how many batches are kept, or dropped at once, before or after pruning.
-  PREDECESSORS(predecessors(false, Offer.RICHEST), 0, 1),
-  UNBEATEN_PREDECESSORS(predecessors(false, Offer.FALLING_BY_RUN_OUT), 0.3),
-  LAST_PREDECESSORS(predecessors(true, Offer.RICHEST), 0, 1),
-  UNBEATEN_LAST_PREDECESSORS(predecessors(true, Offer.FALLING_BY_RUN_OUT), 0.4),
-  PREDECESSORS_AFTER_A_LULL(Extremes.afterALull(false), 0.3),
-  LAST_PREDECESSORS_AFTER_A_LULL(Extremes.afterALull(true), 0.4),
-  SUCCESSORS(Extremes.successors(Offer.RICHEST), 0, 1),
-  UNBEATEN_SUCCESSORS(Extremes.successors(Offer.RISING_BY_DAY), 0.7),
-  LAST_PURCHASES(Extremes.lastPurchases(Offer.RICHEST), 0, 1),
-  UNBEATEN_LAST_PURCHASES(Extremes.lastPurchases(Offer.RISING_BY_DAY), 0.5),
+  PREDECESSORS(predecessors(Offer.RICHEST), Place.FIRST, Place.LAST),
+  UNBEATEN_PREDECESSORS(predecessors(Offer.FALLING_BY_RUN_OUT), Place.EARLY),
+  LAST_PREDECESSORS(lastPredecessors(Offer.RICHEST), Place.FIRST, Place.LAST),
+  UNBEATEN_LAST_PREDECESSORS(lastPredecessors(Offer.FALLING_BY_RUN_OUT), Place.NEAR_MIDDLE),
+  PREDECESSORS_AFTER_A_LULL(CrowdedSeasons::predecessorsAfterALull, Place.EARLY),
+  LAST_PREDECESSORS_AFTER_A_LULL(CrowdedSeasons::lastPredecessorsAfterALull, Place.NEAR_MIDDLE),
+  SUCCESSORS(successors(Offer.RICHEST), Place.FIRST, Place.LAST),
+  UNBEATEN_SUCCESSORS(successors(Offer.RISING_BY_DAY), Place.LATE),
+  LAST_PURCHASES(lastPurchases(Offer.RICHEST), Place.FIRST, Place.LAST),
+  UNBEATEN_LAST_PURCHASES(lastPurchases(Offer.RISING_BY_DAY), Place.MIDDLE),
 
-  // Also against a search that stops early.
-  LADDER_OF_LAST_PURCHASES("climbing from plan to plan", Extremes.lastPurchases(Offer.LADDER), 0.5),
-  LADDER_OF_PREDECESSORS("climbing from plan to plan", predecessors(false, Offer.LADDER), 0.5),
+  // Also against a search that stops early: 50,000 plans or more have joys just below the best.
+  LADDER_OF_LAST_PURCHASES(LargeTest.CLIMBING, lastPurchases(Offer.LADDER), Place.MIDDLE),
+  LADDER_OF_PREDECESSORS(LargeTest.CLIMBING, predecessors(Offer.LADDER), Place.MIDDLE),
 
   // Against a table or a tree that does not span the range in which a partner may lie.
-  WIDEST_SEARCH_BACK(Extremes.widestSearch(false, 0), 0.5),
-  WIDEST_SEARCH_AHEAD(Extremes.widestSearch(true, 0), 0.5),
-  WIDEST_SEARCH_AT_THE_END(Extremes.widestSearch(true, 1), 0.5),
+  WIDEST_SEARCH_BACK(widestSearch(Search.BACK), Place.MIDDLE),
+  WIDEST_SEARCH_AHEAD(widestSearch(Search.AHEAD), Place.MIDDLE),
+  WIDEST_SEARCH_AT_THE_END(widestSearch(Search.AT_THE_END), Place.MIDDLE),
 
   // Against what each recipe's comment names.
-  ROUND_DAYS((days, place, dice) -> Extremes.roundDays(days, dice), 0),
-  ROADS((days, place, dice) -> PlantedSeasons.roads(days, dice), 0),
-  LARGEST_SHARES(Extremes::largestShares, 0, 0.5, 1),
-  LARGEST_LAST_PURCHASE(Extremes::largestLastPurchase, 0, 1),
-  LATEST_DEADLINE(Extremes::latestDeadline, 0, 1),
-  ONE_RUN_OUT(Extremes::oneRunOut, 0, 0.5, 1),
-  NOTHING_DROPPED(Extremes::nothingDropped, 0, 1),
-  ONE_WINDOW(Extremes::oneWindow, 0, 1),
-  LONGEST_TEXT((days, place, dice) -> Extremes.longestText(days, dice), 0),
-  LADDER_IN_ONE_WINDOW(Extremes::oneWindow, 0.999),
+  ROUND_DAYS((days, place, dice) -> ExtremeSeasons.roundDays(days, dice), Place.UNUSED),
+  ROADS((days, place, dice) -> CrowdedSeasons.roads(days, dice), Place.UNUSED),
+  LARGEST_SHARES(CrowdedSeasons::largestShares, Place.FIRST, Place.MIDDLE, Place.LAST),
+  LARGEST_LAST_PURCHASE(ExtremeSeasons::largestLastPurchase, Place.FIRST, Place.LAST),
+  LATEST_DEADLINE(ExtremeSeasons::latestDeadline, Place.FIRST, Place.LAST),
+  ONE_RUN_OUT(ExtremeSeasons::oneRunOut, Place.FIRST, Place.MIDDLE, Place.LAST),
+  NOTHING_DROPPED(ExtremeSeasons::nothingDropped, Place.FIRST, Place.LAST),
+  ONE_WINDOW(ExtremeSeasons::oneWindow, Place.FIRST, Place.LAST),
+  LONGEST_TEXT((days, place, dice) -> ExtremeSeasons.longestText(days, dice), Place.UNUSED),
+  LADDER_IN_ONE_WINDOW(ExtremeSeasons::oneWindow, Place.ALMOST_LAST),
 
+  // Against work that is usually small.
   COLLISIONS(
-      "a hash table keyed by happiness", (days, place, dice) -> Costs.collisions(days, dice), 0),
+      "a hash table keyed by happiness",
+      (days, place, dice) -> SlowSeasons.collisions(days, dice),
+      Place.UNUSED),
   EXPIRED_PREDECESSORS(
       "a scan over batches that can no longer wait",
-      Costs.longScans(Obstacle.EXPIRED, false),
-      0,
-      0.5,
-      1),
+      scansBack(Obstacle.EXPIRED),
+      Place.FIRST,
+      Place.MIDDLE,
+      Place.LAST),
   WAITING_PREDECESSORS(
       "a scan over every batch that can wait, or every day that it can wait for",
-      Costs.longScans(Obstacle.WAITING, false),
-      0),
+      scansBack(Obstacle.WAITING),
+      Place.UNUSED),
   EXPIRED_SUCCESSORS(
       "a scan over batches that are too poor to follow",
-      Costs.longScans(Obstacle.EXPIRED, true),
-      0,
-      1),
+      scansAhead(Obstacle.EXPIRED),
+      Place.FIRST,
+      Place.LAST),
   WAITING_SUCCESSORS(
-      "a scan over every batch that can follow", Costs.longScans(Obstacle.WAITING, true), 0),
-  MISLEADING_PREDECESSOR(Costs.FILTERED_SCAN, Costs.longScans(Obstacle.MISLEADING, false), 0),
-  MISLEADING_SUCCESSOR(Costs.FILTERED_SCAN, Costs.longScans(Obstacle.MISLEADING, true), 0),
-  MISLEADING_SHARE(Costs.FILTERED_SCAN, (days, place, dice) -> Costs.expiredShare(days, dice), 0);
+      "a scan over every batch that can follow", scansAhead(Obstacle.WAITING), Place.UNUSED),
+  MISLEADING_PREDECESSOR(LargeTest.FILTERED_SCAN, scansBack(Obstacle.MISLEADING), Place.UNUSED),
+  MISLEADING_SUCCESSOR(LargeTest.FILTERED_SCAN, scansAhead(Obstacle.MISLEADING), Place.UNUSED),
+  MISLEADING_SHARE(
+      LargeTest.FILTERED_SCAN,
+      (days, place, dice) -> SlowSeasons.expiredShare(days, dice),
+      Place.UNUSED);
 
-  static final int SHORTEST = 60;
+  /** A recipe's place. Those off the ends and the middle are arbitrary. */
+  private enum Place {
+    UNUSED(0),
+    FIRST(0),
+    EARLY(0.3),
+    NEAR_MIDDLE(0.4),
+    MIDDLE(0.5),
+    LATE(0.7),
+    ALMOST_LAST(0.999),
+    LAST(1);
 
-  /** Builds a season with the needed batch at a place from 0 to 1. */
-  interface Recipe {
-    Case build(int days, double place, Dice dice);
+    final double fraction;
+
+    Place(double fraction) {
+      this.fraction = fraction;
+    }
   }
 
-  private final String slows;
+  private static final String CLIMBING = "climbing from plan to plan";
+  private static final String FILTERED_SCAN =
+      "a scan that rules days out by a best batch that has expired";
+
+  private final Optional<String> slows;
   private final Recipe recipe;
-  private final double[] places;
+  private final List<Place> places;
 
-  LargeTest(Recipe recipe, double... places) {
-    this("", recipe, places);
+  LargeTest(Recipe recipe, Place... places) {
+    this.slows = Optional.empty();
+    this.recipe = recipe;
+    this.places = List.of(places);
   }
 
-  LargeTest(String slows, Recipe recipe, double... places) {
-    this.slows = slows;
+  LargeTest(String slows, Recipe recipe, Place... places) {
+    this.slows = Optional.of(slows);
     this.recipe = recipe;
-    this.places = places;
+    this.places = List.of(places);
   }
 
   /** Returns the suite's tests: one season for each place. */
   List<TestFile> atFullLength() {
-    return Arrays.stream(places).mapToObj(this::atFullLength).toList();
+    List<TestFile> tests = new ArrayList<>();
+    for (Place place : places) {
+      String name = places.size() == 1 ? words(this) : words(this) + " " + words(place);
+      long seed = words(this).hashCode() + (long) (10 * place.fraction);
+      tests.add(
+          test(name, () -> List.of(recipe.build(CONTEST_DAYS, place.fraction, new Dice(seed)))));
+    }
+    return tests;
   }
 
-  private TestFile atFullLength(double place) {
-    String where = place == 0 ? " first" : place == 1 ? " last" : " middle";
-    long seed = label().hashCode() + (long) (10 * place);
-    return new TestFile(
-        label() + (places.length == 1 ? "" : where),
-        slows,
-        () -> List.of(recipe.build(CONTEST_DAYS, place, new Dice(seed))));
-  }
-
-  /** Returns a test of shorter seasons, with the needed batch anywhere. */
+  /** Returns a test of shorter seasons, each at a random place. */
   TestFile anywhere(int days, int cases, long seed) {
-    return new TestFile(
-        label() + " in " + days + " days",
-        slows,
-        () -> {
-          Dice dice = new Dice(seed);
-          return Stream.generate(() -> recipe.build(days, dice.between(0, 1000) / 1000.0, dice))
-              .limit(cases)
-              .toList();
-        });
+    return test(words(this) + " in " + days + " days", () -> seasons(days, cases, new Dice(seed)));
   }
 
-  private String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  private List<Case> seasons(int days, int cases, Dice dice) {
+    List<Case> seasons = new ArrayList<>();
+    for (int i = 0; i < cases; i++) {
+      double place = dice.between(0, 1000) / 1000.0;
+      seasons.add(recipe.build(days, place, dice));
+    }
+    return seasons;
+  }
+
+  private TestFile test(String name, Supplier<List<Case>> cases) {
+    return slows.isPresent() ? new TestFile(name, slows.get(), cases) : new TestFile(name, cases);
+  }
+
+  /** Returns a constant as a test's name spells it: "one run out". */
+  static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

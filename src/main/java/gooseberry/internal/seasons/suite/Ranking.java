@@ -1,12 +1,7 @@
 package gooseberry.internal.seasons.suite;
 
 import gooseberry.internal.seasons.families.Batch;
-import gooseberry.internal.seasons.families.Dice;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.OptionalLong;
 
 /**
  * A few rivals for one place in a plan, beside a fixed purchase, of which only one is right. Each
@@ -14,69 +9,57 @@ import java.util.Set;
  * joy. A rule for choosing sees only how rivals compare, so a wrong rule fails on some ranking.
  */
 final class Ranking {
-  /** Away from the season's end, successors rank as predecessors do with time reversed. */
+  /** What the rivals vie for. Away from the end, successors rank as predecessors do, reversed. */
   enum Kind {
     LAST_PREDECESSOR,
     LAST_SUCCESSOR,
     ORDINARY
   }
 
+  /** What a rule may compare rivals by. */
+  private enum Measure {
+    GAP,
+    DAYS_NEEDED,
+    SPARE_DAYS,
+    SHARE
+  }
+
   /** Every number of days up to 16 divides it, so ties are exact. */
   static final int JOY = 720_720;
 
+  static final int MOST_RIVALS = 5;
+
+  /** The gap of a rival that overlaps the fixed purchase, which rules it out. */
+  static final int OVERLAP = -1;
+
+  /** Only so few may tie, overlap or miss the last window, or there would be too many rankings. */
+  private static final int FEW_RIVALS = 3;
+
   private static final int NONE = -1;
-  private static final long TIED = -1;
-  private static final int FEW = 3;
+  private static final Measure[] MEASURES = Measure.values();
 
   final Kind kind;
+  final int rivals;
   final int window;
+  final int[] gap; // From each rival to the fixed purchase, in increasing order.
+  final int[] daysNeeded; // For each rival to make the joy: the fewer, the richer.
+  int fixedDays; // Of the last window, that the fixed purchase has, unless the kind is ordinary.
+  int longestWait; // The longest gap that the fixed purchase can wait for a last successor.
+  int right = NONE; // Set by findRight.
 
-  /** Increasing. A gap of -1 is an overlap, which rules the rival out. */
-  final int[] gap;
-
-  final int[] daysNeeded;
-
-  /** The days that the fixed purchase has of the last window, unless the kind is ordinary. */
-  int fixedDays;
-
-  /** The longest gap that the fixed purchase can wait for a last successor. */
-  int longestWait;
-
-  int right = NONE;
-
-  private Ranking(Kind kind, int window, int[] gap, int[] daysNeeded) {
+  Ranking(Kind kind, int window, int[] gap, int[] daysNeeded) {
     this.kind = kind;
+    this.rivals = gap.length;
     this.window = window;
     this.gap = gap;
     this.daysNeeded = daysNeeded;
   }
 
-  /**
-   * Returns one example of each ranking that a random walk comes upon, until {@code patience} steps
-   * in a row bring no new one. The walk keeps returning to its latest finds, since rare rankings
-   * lie near each other.
-   */
-  static List<Ranking> explore(Kind kind, int rivals, int patience, Dice dice) {
-    List<Ranking> found = new ArrayList<>();
-    Set<Long> seen = new HashSet<>(Set.of(TIED));
-    Ranking here = new Ranking(kind, 4 * rivals, new int[rivals], new int[rivals]);
-    Arrays.setAll(here.gap, rival -> rival);
-    Arrays.fill(here.daysNeeded, 3 * rivals + 1);
-    here.fixedDays = rivals + 1;
-    for (int idle = 0; idle < patience; idle++) {
-      Ranking next = here.changed(dice);
-      if (next.right != NONE) {
-        here = next;
-        if (seen.add(next.signature())) {
-          found.add(next);
-          idle = 0;
-        }
-      }
-      if (idle % 8 == 7 && !found.isEmpty()) {
-        here = found.get(found.size() - dice.logUniform(found.size()));
-      }
-    }
-    return found;
+  Ranking copy() {
+    Ranking copy = new Ranking(kind, window, gap.clone(), daysNeeded.clone());
+    copy.fixedDays = fixedDays;
+    copy.longestWait = longestWait;
+    return copy;
   }
 
   long happiness(int rival) {
@@ -84,7 +67,7 @@ final class Ranking {
   }
 
   /** Returns how much longer a rival's gap could be. */
-  int spare(int rival) {
+  int spareDays(int rival) {
     return window - gap[rival] - daysNeeded[rival];
   }
 
@@ -93,103 +76,87 @@ final class Ranking {
     return kind == Kind.ORDINARY ? 0 : (window - gap[rival] - fixedDays) * happiness(rival);
   }
 
-  private Ranking changed(Dice dice) {
-    Ranking next = new Ranking(kind, window, gap.clone(), daysNeeded.clone());
-    next.fixedDays = fixedDays;
-    next.longestWait = longestWait;
-    int last = gap.length - 1;
-    int rival = dice.between(0, last);
-    switch (dice.between(0, kind == Kind.ORDINARY ? 4 : 5)) {
-      // Every rival is rich enough for the short gap that RankedSeasons gives it on its other side.
-      case 0, 1 -> next.daysNeeded[rival] = dice.between(1, window - last);
-      case 2, 3 ->
-          next.gap[rival] =
-              dice.between(
-                  rival == 0 ? -1 : gap[rival - 1], rival == last ? window - 1 : gap[rival + 1]);
-      case 4 -> {
-        int down = Math.min(2, 1 + gap[0]);
-        int up = Math.min(2, window - 1 - gap[last]);
-        int shift = dice.between(-down, up);
-        Arrays.setAll(next.gap, each -> gap[each] + shift);
-      }
-      default -> {
-        next.fixedDays = dice.between(1, window / 2);
-        next.longestWait = dice.between(0, window - next.fixedDays - 1);
-      }
+  /** Returns whether a rival would do, if only the fixed purchase were rich enough. */
+  boolean isOpen(int rival) {
+    if (gap[rival] == OVERLAP) {
+      return false;
     }
-    next.right = next.isLegal() ? next.findRight() : NONE;
-    return next;
+    return kind == Kind.LAST_SUCCESSOR ? gap[rival] <= longestWait : spareDays(rival) >= 0;
   }
 
-  /** No rival may make the fixed purchase needless. Few may overlap or miss the last window. */
-  private boolean isLegal() {
-    boolean few = gap.length <= FEW;
-    for (int rival = 0; rival < gap.length; rival++) {
+  /** Finds the open rival that asks least of the fixed purchase. Returns whether just one does. */
+  boolean findRight() {
+    right = NONE;
+    long most = Long.MIN_VALUE;
+    for (int rival = 0; rival < rivals; rival++) {
+      // Any share beats none. Without one, the shortest gap is best.
+      long merit = share(rival) > 0 ? share(rival) : -gap[rival];
+      if (isOpen(rival) && merit >= most) {
+        right = merit == most ? NONE : rival;
+        most = merit;
+      }
+    }
+    return right != NONE;
+  }
+
+  /** Returns whether the rivals are what the kind says, and none makes the fixed one needless. */
+  boolean isLegal() {
+    boolean few = rivals <= FEW_RIVALS;
+    for (int rival = 0; rival < rivals; rival++) {
       boolean fits =
           switch (kind) {
             case ORDINARY -> true;
             case LAST_PREDECESSOR -> share(rival) < JOY && (few || share(rival) > 0);
             case LAST_SUCCESSOR -> share(rival) > 0 && (rival == 0 || gap[rival] > gap[rival - 1]);
           };
-      if (!fits || (gap[rival] < 0 && !few)) {
+      if (!fits || (gap[rival] == OVERLAP && !few)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns the rival that asks least of the fixed purchase, or NONE if no one rival does. */
-  private int findRight() {
-    int best = NONE;
-    long most = Long.MIN_VALUE;
-    for (int rival = 0; rival < gap.length; rival++) {
-      long merit = share(rival) > 0 ? share(rival) : -gap[rival];
-      if (isOpen(rival) && merit >= most) {
-        best = merit == most ? NONE : rival;
-        most = merit;
-      }
-    }
-    return best;
-  }
-
-  /** Returns whether a rival would do, if only the fixed purchase were rich enough. */
-  boolean isOpen(int rival) {
-    return gap[rival] >= 0
-        && (kind == Kind.LAST_SUCCESSOR ? gap[rival] <= longestWait : spare(rival) >= 0);
-  }
-
   /**
-   * Returns a number that tells rankings apart: by gap, happiness, spare days and share, and by
-   * which rivals are open. Up to three rivals, ties count too. Of five, only the right one's place
-   * by each measure counts, or there would be more rankings than a suite can hold.
+   * Returns a hash of which rival is right, which are open, and how they rank by each measure; or
+   * nothing if more than a few rivals have a tie. Of five, only the right one's ranks count, or
+   * there would be more rankings than a suite can hold.
    */
-  private long signature() {
+  OptionalLong signature() {
     long signature = right;
-    for (int rival = 0; rival < gap.length; rival++) {
-      signature = 3 * signature + (isOpen(rival) ? 1 : gap[rival] < 0 ? 2 : 0);
-    }
-    for (int measure = 0; measure < 4; measure++) {
-      for (int rival = 0; rival < gap.length; rival++) {
-        int rank = 0;
-        for (int other = 0; other < gap.length; other++) {
-          long difference = measure(measure, other) - measure(measure, rival);
-          if (difference == 0 && other != rival && gap.length > FEW) {
-            return TIED;
-          }
-          rank += difference < 0 ? 1 : 0;
-        }
-        signature = 31 * signature + (gap.length < 5 || rival == right ? rank : 0);
+    for (int rival = 0; rival < rivals; rival++) {
+      signature *= 3; // One digit for each rival: 1 if it is open, 2 if it overlaps, or else 0.
+      if (isOpen(rival)) {
+        signature += 1;
+      } else if (gap[rival] == OVERLAP) {
+        signature += 2;
       }
     }
-    return signature;
+    for (Measure measure : MEASURES) {
+      for (int rival = 0; rival < rivals; rival++) {
+        long own = value(measure, rival);
+        int rank = 0;
+        for (int other = 0; other < rivals; other++) {
+          long value = value(measure, other);
+          if (value < own) {
+            rank++;
+          } else if (value == own && other != rival && rivals > FEW_RIVALS) {
+            return OptionalLong.empty();
+          }
+        }
+        boolean counts = rivals < MOST_RIVALS || rival == right;
+        signature = 31 * signature + (counts ? rank : 0);
+      }
+    }
+    return OptionalLong.of(signature);
   }
 
-  private long measure(int measure, int rival) {
+  /** A measure that means nothing for this kind gives the rival's number, which never ties. */
+  private long value(Measure measure, int rival) {
     return switch (measure) {
-      case 0 -> gap[rival];
-      case 1 -> daysNeeded[rival];
-      case 2 -> kind == Kind.LAST_SUCCESSOR ? rival : spare(rival);
-      default -> kind == Kind.ORDINARY ? rival : share(rival);
+      case GAP -> gap[rival];
+      case DAYS_NEEDED -> daysNeeded[rival];
+      case SPARE_DAYS -> kind == Kind.LAST_SUCCESSOR ? rival : spareDays(rival);
+      case SHARE -> kind == Kind.ORDINARY ? rival : share(rival);
     };
   }
 }

@@ -17,11 +17,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
- * The built-in tests: the sample first, then from small seasons to large ones. docs/suite.md gives
- * the methods by which they are chosen. A new test goes here, or in {@link LargeTest} if it is one
- * long season that is built on purpose.
+ * The built-in tests: the sample first, then from small seasons to large ones. docs/suite.md says
+ * what each is after. A new test goes here, or in {@link LargeTest} if it is one long season that
+ * is built on purpose.
  */
 public final class Suite {
   private static final List<TestFile> TESTS = new Suite().build();
@@ -36,23 +37,29 @@ public final class Suite {
     return TESTS;
   }
 
-  /** Returns the stress test of a round, counted from 1: most are many small seasons. */
+  /** Returns the stress test of a round, counted from 1. All odds here are arbitrary. */
   public static TestFile stress(int round) {
     Dice dice = new Dice(round);
+    // Most rounds have many small seasons.
     int days = dice.oneIn(3) ? dice.logUniform(CONTEST_DAYS) : dice.between(4, 60);
     if (round % 16 == 0) {
-      return dice.pick(RankedSeasons.tests(round));
+      return dice.pick(EveryOrder.tests(round));
     }
     if (round % 4 == 0) {
-      int length = Math.max(LargeTest.SHORTEST, CONTEST_DAYS / dice.logUniform(2000));
+      int length = Math.max(Recipe.FEWEST_DAYS, CONTEST_DAYS / dice.logUniform(2000));
       return dice.pick(List.of(LargeTest.values())).anywhere(length, mostCases(length), round);
     }
-    Family family =
-        dice.oneIn(2)
-            ? Family.DECOYS
-            : dice.oneIn(2) ? Family.TINY_CASES : dice.pick(List.of(Family.values()));
+    Family family = familyForStress(dice);
     int window = family.usualCases > 1 ? OWN_WINDOW : MixedSeasons.window(days, dice);
-    return TestFile.of(family, 1000L + round, mostCases(days), days, window);
+    long seed = 1000L + round; // Beyond the suite's own seeds.
+    return TestFile.of(family, seed, mostCases(days), days, window);
+  }
+
+  private static Family familyForStress(Dice dice) {
+    if (dice.oneIn(2)) {
+      return Family.DECOYS;
+    }
+    return dice.oneIn(2) ? Family.TINY_CASES : dice.pick(List.of(Family.values()));
   }
 
   private List<TestFile> build() {
@@ -63,79 +70,79 @@ public final class Suite {
   }
 
   private void addSmall() {
-    tests.add(new TestFile("sample", Suite::sample));
-    tests.add(new TestFile("every season up to 3 days", () -> Exhaustive.seasons(1, 3, 1, 5)));
-    tests.add(new TestFile("every season of 4 days", () -> Exhaustive.seasons(4, 4, 2, 3)));
-    pack(Family.TINY_CASES, 6);
-    pack(Family.DECOYS, 7);
-    pack(Family.TINY_CASES, 8);
-    pack(Family.TIES, 9);
-    pack(Family.DECOYS, 12);
-    pack(Family.MIXED, 20);
-    pack(Family.DECOYS, 20);
-    tests.addAll(RankedSeasons.tests(1));
-    pack(Family.MIXED, 80);
-    pack(Family.DECOYS, 40);
+    add("sample", Suite::sample);
+    add("every season up to 3 days", () -> EverySeason.ofDays(1, 3).givingUpTo(5));
+    add("every season of 4 days", () -> EverySeason.ofDays(4, 4).withWindowFrom(2).givingUpTo(3));
+    addSeasonsOfDays(Family.TINY_CASES, 6);
+    addSeasonsOfDays(Family.DECOYS, 7);
+    addSeasonsOfDays(Family.TINY_CASES, 8);
+    addSeasonsOfDays(Family.TIES, 9);
+    addSeasonsOfDays(Family.DECOYS, 12);
+    addSeasonsOfDays(Family.MIXED, 20);
+    addSeasonsOfDays(Family.DECOYS, 20);
+    tests.addAll(EveryOrder.tests(/* seed= */ 1));
+    addSeasonsOfDays(Family.MIXED, 80);
+    addSeasonsOfDays(Family.DECOYS, 40);
   }
 
   private void addMedium() {
-    pack(Family.DECOYS, 120);
-    tests.add(new TestFile("every kind of decoy", () -> PlantedSeasons.alone(new Dice(1))));
+    addSeasonsOfDays(Family.DECOYS, 120);
+    add("every kind of decoy", () -> EveryDecoy.inMidSeason(new Dice(1)));
     String pairs = "every pair of kinds at the end";
-    tests.add(new TestFile(pairs, () -> PlantedSeasons.inPairsAtTheEnd(true, new Dice(1))));
-    tests.add(new TestFile(pairs, () -> PlantedSeasons.inPairsAtTheEnd(false, new Dice(1))));
-    pack(Family.MIXED, 400);
-    pack(Family.DECOYS, 500);
+    add(pairs, () -> EveryDecoy.atTheEnd(Opening.PURCHASE, new Dice(1)));
+    add(pairs, () -> EveryDecoy.atTheEnd(Opening.START, new Dice(1)));
+    addSeasonsOfDays(Family.MIXED, 400);
+    addSeasonsOfDays(Family.DECOYS, 500);
     // Windows that invite a special case.
-    add(Family.TINY_CASES, 1000, 1);
-    add(Family.TINY_CASES, 1000, 500);
-    add(Family.TINY_CASES, 1000, 1000);
-    add(Family.DECOYS, 2000, 667);
-    pack(Family.MAGNIFIED, 2000);
-    pack(Family.DECOYS, 2500);
-    tests.add(LargeTest.ROADS.anywhere(4000, mostCases(4000), 1));
-    pack(Family.DECOYS, 10_000);
-    pack(Family.PHOTO_FINISH, 20_000);
-    pack(Family.MIXED, 40_000);
+    addSeasons(Family.TINY_CASES, /* days= */ 1000, /* window= */ 1);
+    addSeasons(Family.TINY_CASES, /* days= */ 1000, /* window= */ 500);
+    addSeasons(Family.TINY_CASES, /* days= */ 1000, /* window= */ 1000);
+    addSeasons(Family.DECOYS, /* days= */ 2000, /* window= */ 667);
+    addSeasonsOfDays(Family.MAGNIFIED, 2000);
+    addSeasonsOfDays(Family.DECOYS, 2500);
+    tests.add(LargeTest.ROADS.anywhere(/* days= */ 4000, mostCases(4000), /* seed= */ 1));
+    addSeasonsOfDays(Family.DECOYS, 10_000);
+    addSeasonsOfDays(Family.PHOTO_FINISH, 20_000);
+    addSeasonsOfDays(Family.MIXED, 40_000);
   }
 
   private void addLarge() {
-    full(Family.POOREST_DAYS, 2);
-    full(Family.RICHEST_DAYS, 1);
-    full(Family.PHOTO_FINISH, 199_999);
-    full(Family.PHOTO_FINISH, 100_000);
-    full(Family.LONG_GAPS, 99_000);
-    full(Family.DECOYS, 8);
-    full(Family.DECOYS, 300);
-    full(Family.DECOYS, 6000);
-    tests.add(new TestFile("most probes", () -> Extremes.mostProbes(new Dice(1))));
-
+    addLongestWithWindow(Family.POOREST_DAYS, 2);
+    addLongestWithWindow(Family.RICHEST_DAYS, 1);
+    addLongestWithWindow(Family.PHOTO_FINISH, 199_999);
+    addLongestWithWindow(Family.PHOTO_FINISH, 100_000);
+    addLongestWithWindow(Family.LONG_GAPS, 99_000);
+    addLongestWithWindow(Family.DECOYS, 8);
+    addLongestWithWindow(Family.DECOYS, 300);
+    addLongestWithWindow(Family.DECOYS, 6000);
+    add("most probes", () -> ExtremeSeasons.mostProbes(new Dice(1)));
     for (LargeTest test : LargeTest.values()) {
       tests.addAll(test.atFullLength());
     }
-    for (int days : new int[] {1, 3}) {
-      tests.add(
-          new TestFile(
-              "one long case, then 9999 of " + days,
-              "work for each case that is as large as the largest case so far",
-              () -> Costs.longThenShort(days, new Dice(days))));
-    }
-    full(Family.SLOW_SEARCH, 50_000);
+    String name = "one long case, then 9999 of ";
+    String slows = "work for each case that is as large as the largest case so far";
+    tests.add(new TestFile(name + 1, slows, () -> SlowSeasons.longThenOneDay(new Dice(1))));
+    tests.add(new TestFile(name + 3, slows, () -> SlowSeasons.longThenThreeDays(new Dice(3))));
+    addLongestWithWindow(Family.SLOW_SEARCH, 50_000);
   }
 
-  /** Adds as many seasons of a length as one input may hold. */
-  private void pack(Family family, int days) {
-    add(family, days, OWN_WINDOW);
+  private void add(String name, Supplier<List<Case>> cases) {
+    tests.add(new TestFile(name, cases));
   }
 
-  private void full(Family family, int window) {
-    add(family, CONTEST_DAYS, window);
+  /** Adds an input with as many seasons of a length as it may hold. */
+  private void addSeasonsOfDays(Family family, int days) {
+    addSeasons(family, days, OWN_WINDOW);
   }
 
-  /** Each family counts its own seeds, so a new test changes no other family's. */
-  private void add(Family family, int days, int window) {
-    tests.add(
-        TestFile.of(family, seeds.merge(family, 1, Integer::sum), mostCases(days), days, window));
+  private void addLongestWithWindow(Family family, int window) {
+    addSeasons(family, CONTEST_DAYS, window);
+  }
+
+  private void addSeasons(Family family, int days, int window) {
+    // Each family counts its own seeds, so a new test changes no other family's.
+    int seed = seeds.merge(family, 1, Integer::sum);
+    tests.add(TestFile.of(family, seed, mostCases(days), days, window));
   }
 
   private static int mostCases(int days) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.judge.grade.InMemory;
 import gooseberry.internal.problem.Case;
-import gooseberry.internal.seasons.suite.Exhaustive;
+import gooseberry.internal.seasons.suite.EverySeason;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Inputs;
 import java.io.IOException;
@@ -39,7 +39,7 @@ class MistakeTest {
   @EnumSource
   void isRightOnTinySeasonsShorterThanItsExample(Mistake mistake) {
     int shortest = mistake.example().map(season -> season.days).orElse(Integer.MAX_VALUE);
-    assertThat(Exhaustive.seasons(1, Math.min(shortest - 1, 3), 1, 4))
+    assertThat(EverySeason.ofDays(1, Math.min(shortest - 1, 3)).givingUpTo(4))
         .allMatch(season -> InMemory.isRight(season, mistake.solve(season)));
   }
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The suite's methods give what docs/suite.md says of them. */
+/** The suite's methods give what docs/suite.md and the recipes say of them. */
 class MethodsTest {
   @Test
   void everyOrderHasOneRightPlan() {
@@ -39,7 +39,7 @@ class MethodsTest {
   @ParameterizedTest
   @CsvSource({"ORDINARY,2,16", "ORDINARY,3,383", "LAST_PREDECESSOR,2,29", "LAST_SUCCESSOR,3,221"})
   void theWalkFindsEveryRankingOfAFewRivals(Ranking.Kind kind, int rivals, int rankings) {
-    assertThat(Ranking.explore(kind, rivals, 50_000, new Dice(1))).hasSize(rankings);
+    assertThat(RankingWalk.explore(kind, rivals, 50_000, new Dice(1))).hasSize(rankings);
   }
 
   /**

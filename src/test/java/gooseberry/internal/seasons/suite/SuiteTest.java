@@ -79,7 +79,7 @@ class SuiteTest {
   @ParameterizedTest
   @EnumSource
   void everyLargeTestIsValidAtEverySmallSize(LargeTest large) {
-    for (int days = LargeTest.SHORTEST; days < 3 * LargeTest.SHORTEST; days++) {
+    for (int days = Recipe.FEWEST_DAYS; days < 3 * Recipe.FEWEST_DAYS; days++) {
       assertValid(large.anywhere(days, 10, days).cases().get());
     }
   }
