@@ -1,13 +1,18 @@
 package gooseberry.benchmark;
 
+import gooseberry.internal.judge.build.Languages;
+import gooseberry.testing.Run;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Times {@code judge} against a bare shell loop that feeds the same tests to the same program. */
 final class JudgeTimes {
@@ -34,42 +39,93 @@ final class JudgeTimes {
     {"keeps one predecessor", "*++top = batch;", "*(top = bottom + 1) = batch;"}
   };
 
+  /** A shell loop that feeds every test under the folder $0 to the command in its arguments. */
+  private static final String LOOP = "for f in \"$0\"/data/*/*.in; do \"$@\" <\"$f\"; done";
+
+  private static final Path CPP = Path.of("solutions/main.cpp");
+  private static final Path JAVA = Path.of("solutions/Main.java");
+  private static final Path PYTHON = Path.of("src/test/resources/solution.py");
+
+  /** A run of judge, and the bare loop that it is measured against. */
+  private record Row(String label, List<String> judge, List<String> loop) {}
+
   private JudgeTimes() {}
 
   static void print(Path folder) throws IOException, InterruptedException {
-    Path source = Path.of("solutions/main.cpp");
     String tests = folder.resolve("tests").toString();
-    Race.execute(List.of("./gooseberry", "package", tests), source, Redirect.DISCARD);
-    String right = compile(folder, "right", Files.readString(source));
-    List<List<String>> commands = new ArrayList<>();
-    commands.add(
-        List.of("sh", "-c", "for f in \"$0\"/data/*/*.in; do \"$1\" <\"$f\"; done", tests, right));
-    commands.add(List.of("./gooseberry", "judge", "--", right));
+    Race.execute(List.of("./gooseberry", "package", tests), CPP, Redirect.DISCARD);
+    String right = compile(folder, "right", Files.readString(CPP));
+    List<String> cppLoop = loop(tests, List.of(right));
+    List<Row> accepts =
+        List.of(
+            new Row("accepts a Python solution", judge(PYTHON), loop(tests, python())),
+            new Row("accepts Main.java", judge(JAVA), loop(tests, java(folder))),
+            new Row("accepts main.cpp, compiled", judge("--", right), cppLoop),
+            new Row("the same with --jobs 2", judge("--jobs", 2, "--", right), cppLoop));
+    List<Row> hints = new ArrayList<>();
     for (String[] mistake : MISTAKES) {
-      String wrong =
-          compile(
-              folder,
-              "wrong" + commands.size(),
-              Files.readString(source).replace(mistake[1], mistake[2]));
-      commands.add(List.of("sh", "-c", "./gooseberry judge -- \"$0\" | grep -c ^Hint:", wrong));
+      String code = Files.readString(CPP).replace(mistake[1], mistake[2]);
+      String wrong = compile(folder, "wrong" + hints.size(), code);
+      String untilTheHint = "./gooseberry judge -- \"$0\" | grep -c ^Hint:";
+      hints.add(new Row(mistake[0], List.of("sh", "-c", untilTheHint, wrong), cppLoop));
     }
-    double[][] millis = new double[commands.size()][ROUNDS];
+    List<Row> rows = Stream.concat(accepts.stream(), hints.stream()).toList();
+    Map<List<String>, Double> millis = time(rows);
+    Table table = new Table("judge", "judge, ms", "the bare loop, ms", "over the loop, x");
+    for (Row row : rows) {
+      addRow(table, row.label, millis.get(row.judge), millis.get(row.loop));
+    }
+    double[] wrong = hints.stream().mapToDouble(row -> millis.get(row.judge)).sorted().toArray();
+    addRow(table, "**median mistake**", median(wrong), millis.get(cppLoop));
+    addRow(table, "**worst mistake**", wrong[wrong.length - 1], millis.get(cppLoop));
+  }
+
+  /** Runs all the rows' commands in turn, and returns the median time of each. */
+  private static Map<List<String>, Double> time(List<Row> rows)
+      throws IOException, InterruptedException {
+    Map<List<String>, double[]> times = new LinkedHashMap<>();
+    for (Row row : rows) {
+      times.put(row.loop, new double[ROUNDS]);
+      times.put(row.judge, new double[ROUNDS]);
+    }
     for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < commands.size(); i++) {
-        millis[i][round] = Race.execute(commands.get(i), source, Redirect.DISCARD);
+      for (List<String> command : times.keySet()) {
+        times.get(command)[round] = Race.execute(command, CPP, Redirect.DISCARD);
       }
     }
-    double[] medians = Arrays.stream(millis).mapToDouble(JudgeTimes::median).toArray();
-    double[] wrong = Arrays.copyOfRange(medians, 2, medians.length);
-    Table table = new Table("judge", "time, ms", "over the loop, x");
-    BiConsumer<String, Double> row = (label, time) -> table.row(label, time, time / medians[0]);
-    row.accept("the bare loop", medians[0]);
-    row.accept("accepts main.cpp", medians[1]);
-    for (int i = 0; i < wrong.length; i++) {
-      row.accept(MISTAKES[i][0], wrong[i]);
-    }
-    row.accept("**median mistake**", median(wrong));
-    row.accept("**worst mistake**", Arrays.stream(wrong).max().orElseThrow());
+    Map<List<String>, Double> medians = new HashMap<>();
+    times.forEach((command, all) -> medians.put(command, median(all)));
+    return medians;
+  }
+
+  private static void addRow(Table table, String label, double judge, double loop) {
+    table.row(label, judge, loop, judge / loop);
+  }
+
+  private static List<String> judge(Object... arguments) {
+    Stream<String> words = Stream.of(arguments).map(String::valueOf);
+    return Stream.concat(Stream.of("./gooseberry", "judge", "--time-limit", "30"), words).toList();
+  }
+
+  private static List<String> loop(String tests, List<String> program) {
+    return Stream.concat(Stream.of("sh", "-c", LOOP, tests), program.stream()).toList();
+  }
+
+  /**
+   * Names the interpreter itself, as judge does: python3 may be a version manager's slow script.
+   */
+  private static List<String> python() throws IOException, InterruptedException {
+    Run found = Run.process(CPP, "python3", "-c", "import sys; print(sys.executable)");
+    return List.of(found.out().strip(), PYTHON.toString());
+  }
+
+  private static List<String> java(Path folder) throws IOException {
+    Path classes = Files.createDirectory(folder.resolve("java"));
+    Run.compile(Files.copy(JAVA, classes.resolve("Main.java")));
+    List<String> command = new ArrayList<>(List.of(Run.JAVA));
+    command.addAll(Languages.CODEFORCES_JAVA_FLAGS);
+    command.addAll(List.of("-cp", classes.toString(), "Main"));
+    return command;
   }
 
   private static String compile(Path folder, String name, String code)

@@ -50,8 +50,8 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     List<Case> cases = failure.input.cases;
     int longest = cases.stream().mapToInt(season -> season.days).max().orElseThrow();
     report.line("This test has t = " + cases.size() + ", and n up to " + longest + ".");
-    if (failure.verdict() == Verdict.TIME_LIMIT && !test.slows().isEmpty()) {
-      report.line("It is built to slow down " + test.slows() + ".");
+    if (failure.verdict() == Verdict.TIME_LIMIT && test.slows().isPresent()) {
+      report.line("It is built to slow down " + test.slows().get() + ".");
     }
   }
 

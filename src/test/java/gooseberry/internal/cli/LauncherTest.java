@@ -224,6 +224,14 @@ class LauncherTest extends LauncherFixture {
   }
 
   @Test
+  void aSolutionMayHaveTheNameOfOneOfOurClasses() throws Exception {
+    String main = "public static void main(String[] a) {}";
+    String code = "package gooseberry; public class Gooseberry { " + main + " }";
+    Files.writeString(folder.resolve("Gooseberry.java"), code);
+    assertThat(shell("$G judge Gooseberry.java | head -n 1").out()).startsWith("test 1/");
+  }
+
+  @Test
   void passesOverATemporaryFolderThatWouldSplitAClassPath() throws Exception {
     shell("mkdir a:b; TMPDIR=$PWD/a:b $G judge -- sh -c 'echo $TMPDIR >seen'");
     assertThat(folder.resolve("seen")).content().endsWith("run\n").doesNotContain("a:b");

@@ -66,10 +66,10 @@ class InvestigationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TIME_LIMIT,a scan,true", "TIME_LIMIT,'',false", "MEMORY_LIMIT,a scan,false"})
+  @CsvSource({"TIME_LIMIT,a scan,true", "TIME_LIMIT,,false", "MEMORY_LIMIT,a scan,false"})
   void saysOnlyWhatBearsOnALimit(Verdict verdict, String slows, boolean bears) throws Exception {
     Execution late = InMemory.execution(Ending.stopped(verdict, ""), "");
-    TestFile test = new TestFile("", slows, TEST.cases());
+    TestFile test = new TestFile("", Optional.ofNullable(slows), TEST.cases());
     assertThat(present((input, limit) -> new GradedRun(input, late), test))
         .startsWith(
             "This test has t = 3, and n up to 60.\n"

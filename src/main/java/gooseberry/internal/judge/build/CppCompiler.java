@@ -54,7 +54,10 @@ record CppCompiler(ToolRunner tools, List<String> command, String program) {
       words.addAll(List.of("-iquote", folder.toString(), "-idirafter", folder.toString()));
     }
     words.addAll(List.of("-idirafter", tools.workspace().build.resolve(STAND_INS).toString()));
-    Path copy = tools.workspace().save(source.name(), source.text());
+    // A compiler on Windows can open only the names that the system's code page can spell.
+    String name = source.name().replaceAll("\\P{ASCII}", "_");
+    Path copy = tools.workspace().save(name, source.text());
+    tools.workspace().alias(name, source.name());
     return tools.run(with(words, "-o", path(), "-x", "c++", copy.toString()));
   }
 

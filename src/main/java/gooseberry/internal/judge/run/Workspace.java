@@ -21,7 +21,7 @@ public final class Workspace {
 
   private final Path root;
   private final AtomicInteger runs = new AtomicInteger();
-  private UnaryOperator<String> renaming = text -> text;
+  private volatile UnaryOperator<String> renaming = text -> text;
 
   Workspace(Path root) {
     this.root = root;

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -58,7 +59,10 @@ enum EveryOrder {
       String name = "every order of " + LargeTest.words(choice);
       for (int i = 0; i < choice.inputs; i++) {
         int input = i;
-        tests.add(new TestFile(name, () -> choice.deal(seasons.join().get(choice), input)));
+        tests.add(
+            new TestFile(
+                name,
+                () -> choice.deal(Objects.requireNonNull(seasons.join().get(choice)), input)));
       }
     }
     return tests;

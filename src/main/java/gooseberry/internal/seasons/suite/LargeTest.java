@@ -159,7 +159,7 @@ enum LargeTest {
   }
 
   private TestFile test(String name, Supplier<List<Case>> cases) {
-    return slows.isPresent() ? new TestFile(name, slows.get(), cases) : new TestFile(name, cases);
+    return new TestFile(name, slows, cases);
   }
 
   /** Returns a constant as a test's name spells it: "one run out". */

@@ -17,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -120,7 +121,8 @@ public final class Suite {
       tests.addAll(test.atFullLength());
     }
     String name = "one long case, then 9999 of ";
-    String slows = "work for each case that is as large as the largest case so far";
+    Optional<String> slows =
+        Optional.of("work for each case that is as large as the largest case so far");
     tests.add(new TestFile(name + 1, slows, () -> SlowSeasons.longThenOneDay(new Dice(1))));
     tests.add(new TestFile(name + 3, slows, () -> SlowSeasons.longThenThreeDays(new Dice(3))));
     addLongestWithWindow(Family.SLOW_SEARCH, 50_000);
