@@ -22,9 +22,12 @@ import java.util.regex.Pattern;
  * our flags yields to one of the user's.
  */
 final class CppBuilder {
-  /** C++23, 20, 17 and 14, by the names that the most compilers know. */
+  /**
+   * C++23, 20, 17 and 14, by the names that the most compilers know. Last comes C++20 with GNU's
+   * extensions, such as typeof, which a plain g++ and many ICPC judges allow.
+   */
   private static final List<String> STANDARDS =
-      List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=c++14");
+      List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=c++14", "-std=gnu++2a");
 
   private static final String ANY_STANDARD = "--?std(=.*)?|-ansi";
 
@@ -48,17 +51,28 @@ final class CppBuilder {
   private static final Map<String, String> STAND_INS =
       Map.of(
           "bits/stdc++.h", "stdc++.h",
-          "ext/pb_ds/assoc_container.hpp", "pb_ds.h",
-          "ext/pb_ds/tree_policy.hpp", "pb_ds.h");
+          "bits/extc++.h", "extc++.h",
+          "ext/pb_ds/assoc_container.hpp", "ext.h",
+          "ext/pb_ds/tree_policy.hpp", "ext.h",
+          "ext/rope", "ext.h");
 
-  // fatal error: 'ext/rope' file not found
+  // fatal error: 'ext/numeric' file not found
   private static final String GCC_HEADER = "\\bext/[\\w./]+|bits/extc\\+\\+\\.h";
 
   // error: no member named '_Find_first' in 'std::bitset<9>'
   private static final String GCC_NAME = "\\b(?:__gnu_\\w+|__gcd|__lg|_Find_\\w+)";
 
+  /** An error about either, or a line of the source that includes such a header. */
   private static final Pattern GCC_ONLY =
-      Pattern.compile("error: .*?(" + GCC_HEADER + "|" + GCC_NAME + ")");
+      Pattern.compile(
+          "(?:error: .*?|^ *# *include *<(?="
+              + GCC_HEADER
+              + "))("
+              + GCC_HEADER
+              + "|"
+              + GCC_NAME
+              + ")",
+          Pattern.MULTILINE);
 
   // printf("%I64d", joy), as only Windows understands it. The group is what precedes I64.
   private static final Pattern WINDOWS_FORMAT = Pattern.compile("(%[-\\d]*)I64(?=[diux])");
@@ -68,7 +82,7 @@ final class CppBuilder {
 
   private final ToolRunner tools;
 
-  /** The source as it is compiled, which may differ from the user's by a {@link CppHabit}. */
+  /** The source as it is compiled. A {@link CppHabit} may change its lines, but moves none. */
   private Source source;
 
   CppBuilder(ToolRunner tools, Source source) {
@@ -102,6 +116,7 @@ final class CppBuilder {
     if (tools.run(ToolRunner.with(users.command(), "--version")).output().contains("clang")) {
       compiler = compiler.adding(CLANG_AS_GCC);
     }
+    // Windows sets this variable. Unlike Runner.WINDOWS, a test on another system can set it too.
     if ("Windows_NT".equals(tools.environment().get("OS"))) {
       // Microsoft's linker knows no such flag, so it is tried first.
       CppCompiler withStack = compiler.byDefault(WINDOWS_STACK, ".*--stack.*");
@@ -121,15 +136,19 @@ final class CppBuilder {
       Attempt attempt = attempt(base.byDefault(standard, ANY_STANDARD), standard);
       if (attempt.result.endedWell()) {
         if (!refusals.isEmpty()) {
-          tools.note(source.name() + " compiles with " + standard + ", but no newer one");
+          String refused = String.join(" or ", refusals.stream().map(Attempt::standard).toList());
+          tools.note(source.name() + " compiles with " + standard + ", but not with " + refused);
         }
         return attempt;
       }
-      // A compiler that cannot build an empty program says nothing about the source.
-      if (!refusals.isEmpty() || attempt.compiler.tryOut().endedWell()) {
+      // An old compiler refuses a new standard, even for an empty program.
+      boolean blamesTheSource = !refusals.isEmpty() || attempt.compiler.tryOut().endedWell();
+      if (blamesTheSource) {
         refusals.add(attempt);
       }
-      if (base.has(ANY_STANDARD) || !attempt.result.ending().isExit(1)) {
+      boolean isUsersStandard = base.has(ANY_STANDARD);
+      boolean isOrdinaryError = attempt.result.ending().isExit(ToolRunner.REFUSED);
+      if (isUsersStandard || !isOrdinaryError) {
         break;
       }
     }
@@ -167,13 +186,23 @@ final class CppBuilder {
     return ToolRunner.refusal(furthest.compiler.name(), furthest.result, source);
   }
 
-  /** Codeforces has GCC, so what fails only for lack of it is no compile error. */
-  private static void requireGccIfUsed(Attempt refusal) throws IOException, InterruptedException {
-    Matcher name = GCC_ONLY.matcher(refusal.result.errors());
+  /**
+   * Codeforces has GCC, so what may fail only for lack of its library is no compile error. A
+   * stand-in lacks much of its header, so any error may be for that.
+   */
+  private void requireGccIfUsed(Attempt refusal) throws IOException, InterruptedException {
+    String errors = refusal.result.errors();
+    Matcher name = GCC_ONLY.matcher(errors + "\n" + source.text());
     if (name.find() && !refusal.compiler.tryOut("#include <ext/numeric>").endedWell()) {
       throw new IOException(
-          "the source uses %s, which only GCC's library has, and %s here has another; name a GCC in CXX, as in CXX=g++-15 after brew install gcc"
-              .formatted(name.group(1), refusal.compiler.name()));
+          """
+          the source uses %s, which only GCC's library has, and %s here has another. If that is \
+          the cause of these errors, name a GCC in CXX, as in CXX=g++-15 after brew install gcc:
+          %s"""
+              .formatted(
+                  name.group(1),
+                  refusal.compiler.name(),
+                  new CompilerLog(errors, source).excerpt()));
     }
   }
 

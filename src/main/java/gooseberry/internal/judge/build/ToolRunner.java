@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * @param notes takes each choice made for the user that they would not expect
  */
 record ToolRunner(Runner runner, Map<String, String> environment, Consumer<String> notes) {
+  /** The exit code with which every compiler refuses a source. */
+  static final int REFUSED = 1;
+
   /** Text in double or single quotes; the second group is what they hold. */
   private static final String QUOTED = "([\"'])(.*?)\\1";
 
@@ -78,15 +81,12 @@ record ToolRunner(Runner runner, Map<String, String> environment, Consumer<Strin
     return runner.run(tool, new byte[0], Duration.ofMinutes(1));
   }
 
-  /**
-   * Returns the error for a compiler's failed run. Each refuses a source with exit code 1, and says
-   * why on standard error.
-   */
+  /** Returns the error for a compiler's failed run. One that refuses a source says why. */
   static CompileException refusal(String tool, Execution result, Source source) throws IOException {
     if (result.ending().verdict() == Verdict.TIME_LIMIT) {
       return new CompileException(tool + ": " + result.ending().words(), source);
     }
-    if (!result.ending().isExit(1)
+    if (!result.ending().isExit(REFUSED)
         || result.errors().isBlank()
         || MACHINE_FAULTS.stream().anyMatch(result.errors()::contains)) {
       throw broken(tool, result);

@@ -3,6 +3,7 @@ package gooseberry.internal.judge.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import gooseberry.internal.judge.grade.GradedRun;
@@ -136,7 +137,9 @@ class LanguagesTest extends SourceFixture {
         "#include <cstdio>\n#include <numeric>\nusing namespace std;\n"
             + "int midpoint = 7; int main() { printf(\"%d\", midpoint); }";
     assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
-    assertThat(notes).containsExactly("a.cpp compiles with -std=c++17, but no newer one");
+    assertThat(notes)
+        .singleElement(STRING)
+        .startsWith("a.cpp compiles with -std=c++17, but not with -std=c++2");
   }
 
   @Test
@@ -149,17 +152,26 @@ class LanguagesTest extends SourceFixture {
       Files.createFile(library.resolve(line.split("[<>]")[1]));
     }
     Files.writeString(library.resolve("cstdio"), "extern \"C\" int puts(const char*);");
+    Files.writeString(
+        library.resolve("unordered_map"),
+        "#pragma once\nnamespace std { template <class...> struct unordered_map {}; }");
     environment.put("CXX", "g++ -nostdinc -I'" + library + "'");
     String start =
-        "#include <bits/stdc++.h>\n"
-            + "#include <ext/pb_ds/tree_policy.hpp>\nusing Set = __gnu_pbds::tree<int, int>;\n";
+        """
+        #include <bits/extc++.h>
+        #include <ext/pb_ds/tree_policy.hpp>
+        using namespace __gnu_cxx;
+        using Set = __gnu_pbds::tree<int, int>;
+        __gnu_pbds::gp_hash_table<int, int> table;
+        """;
     String main = "int main() { if (std::__gcd(4, 6) == 2 && std::__lg(9) == 3) puts(\"7\"); }";
     assertThat(attempt("a.cpp", start + main).execution.output().strip()).isEqualTo("7");
-    for (String use : List.of("#include <ext/rope>", "__gnu_pbds::tree<int, int> used;")) {
+    for (String use : List.of("#include <ext/slist>", "Set used;", "int cube = power(2, 3);")) {
       assertThatIOException()
           .isThrownBy(() -> attempt("a.cpp", start + use))
-          .withMessageMatching("the source uses (ext/rope|__gnu_pbds), .* CXX=g.*");
+          .withMessageMatching("(?s)the source uses \\S*(ext|gnu).* CXX=g.*a.cpp:6:.*");
     }
+    assertThat(log("a.cpp", "#include <bits/stdc++.h>\nint x = typo;")).contains("typo");
     environment.remove("CXX");
     assumeFalse(OS.MAC.isCurrentOs());
     assertThat(log("a.cpp", "int g = __gcd(4, 6);")).contains("__gcd");
