@@ -16,6 +16,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -139,7 +140,10 @@ final class JudgeCommand extends Subcommand {
     return streams.outIsTerminal() ? Report.Screen.TERMINAL : Report.Screen.FILE;
   }
 
-  /** A lone source file is built even after --, unless it is a script that can run by itself. */
+  /**
+   * Returns whether the words are a command, as what follows -- is. A lone source file is built
+   * even there, unless it is a script that can run by itself.
+   */
   private boolean isCommand() throws IOException {
     boolean hasDashes = spec.commandLine().getParseResult().originalArgs().contains("--");
     return hasDashes && (!isLoneSource() || isScript(new File(words.get(0))));
@@ -183,7 +187,8 @@ final class JudgeCommand extends Subcommand {
     @Override
     public Double convert(String text) {
       try {
-        double amount = Double.parseDouble(text.replaceFirst("m?s$", ""));
+        // Double.parseDouble would take 1d, a day, for the number 1.
+        double amount = new BigDecimal(text.replaceFirst("m?s$", "").strip()).doubleValue();
         return text.endsWith("ms") ? amount / 1000 : amount;
       } catch (NumberFormatException e) {
         throw new TypeConversionException(

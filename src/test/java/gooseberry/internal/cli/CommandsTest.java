@@ -80,9 +80,11 @@ class CommandsTest {
           judge nowhere.cpp                   | 2 | gooseberry: nowhere.cpp: no such file
           judge -- nowhere.py                 | 2 | gooseberry: nowhere.py: no such file
           judge pom.xml                       | 2 | gooseberry: expected one .cpp, .java or .py file
-          judge --time-limit NaN -- true      | 2 | gooseberry: --time-limit must be
+          judge --time-limit NaN -- true      | 2 | gooseberry: Invalid value for option '--time-limit': 'NaN' is no time
+          judge --time-limit 1e999 -- true    | 2 | gooseberry: --time-limit must be
           judge --save pom.xml -- true        | 2 | gooseberry: cannot write pom.xml: it exists already
           judge --time-limit 2h -- true       | 2 | gooseberry: Invalid value for option '--time-limit': '2h' is no time
+          judge --stress 1d -- true           | 2 | gooseberry: Invalid value for option '--stress': '1d' is no time
           generate ties --seed 1.5            | 2 | gooseberry: Invalid value for option '--seed': '1.5' is not a whole number
           generate ties --days 9999999999     | 2 | gooseberry: Invalid value for option '--days': '9999999999' is not a whole
           generate --list=3                   | 2 | gooseberry: Invalid value for option '--list': '3' is neither true nor false
