@@ -68,8 +68,9 @@ public record Investigation(
     }
     Optional<Hint> hint = new Hints(solution, timeLimit).on(shown, shrinker.otherFailures());
     if (hint.isPresent()) {
-      // A doubtful line may still be the cause, and a guess would lead away from it.
-      report.hint(suspects.isEmpty() ? hint.get() : hint.get().withoutGuess());
+      // A doubtful line or a warning may still be the cause, and a guess would lead away from it.
+      boolean hasLead = !suspects.isEmpty() || !report.build().warnings().isEmpty();
+      report.hint(hasLead ? hint.get().withoutGuess() : hint.get());
     }
   }
 

@@ -48,6 +48,13 @@ class InvestigationTest {
   }
 
   @Test
+  void guessesNothingBesideACompilersWarning() throws Exception {
+    assertThat(present(InMemory.of(Mistake.PHANTOM_WINDOW::solve), TEST, "a.cpp:1:2: warning: x"))
+        .contains("Hint: here")
+        .doesNotContain("A guess");
+  }
+
+  @Test
   void saysThatASolutionVaries() throws Exception {
     long[] joy = {0};
     assertThat(present(InMemory.of(season -> new Answer(--joy[0] / 3, new int[] {1})), TEST))
