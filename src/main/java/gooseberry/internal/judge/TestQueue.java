@@ -33,9 +33,10 @@ final class TestQueue implements AutoCloseable {
   /** Making and solving a test takes as long as a quick run, so these threads do it meanwhile. */
   private final ExecutorService makers;
 
-  /** The tests that have not been handed out, and the runs of the first of them. */
+  /** The next few tests, in their order. */
   private final Deque<Prepared> prepared = new ArrayDeque<>();
 
+  /** The runs that have been started on those tests, in the same order. */
   private final Deque<Future<GradedRun>> runs = new ArrayDeque<>();
 
   private int jobs;
@@ -75,7 +76,8 @@ final class TestQueue implements AutoCloseable {
         return run;
       }
     } catch (IOException e) {
-      // The machine may have had too little time or disk for so many runs. If not, this recurs.
+      // The machine may have had too little time or disk for so many runs. Any other fault will
+      // be thrown again by the run alone.
     }
     return attemptAlone(test);
   }
@@ -87,7 +89,7 @@ final class TestQueue implements AutoCloseable {
     runners.close();
   }
 
-  /** Stops all runs, and tries one test. If that passes, the others go on with half the jobs. */
+  /** Stops all runs, halves the jobs for the tests to come, and tries one test. */
   private GradedRun attemptAlone(Prepared test) throws IOException, InterruptedException {
     runners.close();
     runs.clear();
@@ -100,7 +102,7 @@ final class TestQueue implements AutoCloseable {
     return solution.attempt(Workers.resultOf(test.input), timeLimit);
   }
 
-  /** A system that is short of memory kills a process. */
+  /** Returns whether a run met a limit, or was killed, as by a system that is short of memory. */
   private static boolean couldBeCrowding(GradedRun run) {
     return run.verdict() == Verdict.TIME_LIMIT
         || run.verdict() == Verdict.MEMORY_LIMIT

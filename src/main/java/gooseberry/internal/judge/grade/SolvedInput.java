@@ -21,11 +21,14 @@ public final class SolvedInput {
     text = ContestFormat.input(cases);
   }
 
-  /** An answer is called not optimal only when a better plan has been replayed. */
+  /**
+   * Returns our own answer, after replaying its plan. So a user's answer is called not optimal only
+   * when a better plan is known to exist.
+   */
   private static Answer solve(Case season) {
     Answer answer = Search.solve(season);
     try {
-      Checker.requireBest(season, answer, 0);
+      Checker.requireBest(season, answer, /* best= */ answer.joy);
     } catch (RejectedException e) {
       throw new IllegalStateException("Gooseberry's own answer: " + e.reason, e);
     }

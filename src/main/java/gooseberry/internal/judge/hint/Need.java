@@ -24,11 +24,12 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
- * A kind of step that a season may ask of every good plan. A solution that never takes such a step
- * prints too low a joy there.
+ * A kind of {@link Step} (two purchases in a row) that a season may ask of every good plan. A
+ * solution that never takes such a step prints too low a joy there.
  *
  * @param words what a plan with such a step does; see {@link #describe} for the names in braces
- * @param witness for a step of this kind, gives the batch that it is compared with, or else its own
+ * @param witness tests a step: empty if it is not of this kind, and else the batch that the words
+ *     call {rival}, which a solution may wrongly prefer. Without a rival, any batch is given.
  */
 record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batch>> witness) {
   private static final String PAST_A_LATER_END =
@@ -37,12 +38,15 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
   private static final String NO_DAY_TO_SPARE =
       "and needs each of its days in the window of {window}";
 
-  /** Where two fit the failures equally well, the earlier is named. */
+  /**
+   * All the needs. Of two that fit the failures equally well, the one listed first is named. Some
+   * are narrower forms of the one before, and share its words: a narrow need explains more.
+   */
   static final List<Need> ALL =
       List.of(
           step(START, "buys nothing before day {to}", step -> step.isFirst() && step.gap() > 0),
           step(START, "buys on day 1", step -> step.to().day() == 0),
-          step(END, "buys only on day {to}", step -> step.isFirst() && step.surplus() >= 0),
+          step(END, "buys only on day {to}", step -> step.isFirst() && step.daysPastTheEnd() >= 0),
           step(GAPS, "buys on day {to}, after {gap} without fruit", step -> step.gap() > 0),
           step(
               GAPS,
@@ -63,28 +67,28 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
           step(
               START,
               "opens with the batch of day {to}, " + NO_DAY_TO_SPARE,
-              step -> step.isFirst() && step.isTight()),
-          step(WINDOW, "buys the batch of day {to}, " + NO_DAY_TO_SPARE, Step::isTight),
+              step -> step.isFirst() && step.hasNoDayToSpare()),
+          step(WINDOW, "buys the batch of day {to}, " + NO_DAY_TO_SPARE, Step::hasNoDayToSpare),
           step(
               LAST_WINDOW,
               "has two batches in the last window ({last}), those of days {from} and {to}",
-              step -> step.shared() > 0),
+              step -> step.daysInLastWindow() > 0),
           step(
               LAST_WINDOW,
               "has {gap} without fruit inside the last window ({last}), before it buys on day {to}",
-              step -> step.shared() > 0 && step.gap() > 0),
+              step -> step.daysInLastWindow() > 0 && step.gap() > 0),
           step(
               LAST_WINDOW_START,
               "has the batch of day {from} on just the first day of the last window ({last})",
-              step -> step.shared() == 1),
+              step -> step.daysInLastWindow() == 1),
           step(
               LAST_WINDOW_START,
               "buys on day {to}, and has no earlier fruit in the last window ({last})",
-              step -> step.shared() == 0),
+              step -> step.from().runOut() == step.lastWindowStart()),
           step(
               END,
               "buys on day {to}, after the last window ({last}) has begun",
-              step -> step.gap() + step.shared() > 0),
+              step -> step.to().day() > step.lastWindowStart()),
           step(
               END,
               "buys on day {to}, the season's last",
@@ -92,11 +96,11 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
           step(
               END,
               "buys on day {to} a batch that ends exactly with the season",
-              step -> step.surplus() == 0),
+              step -> step.daysPastTheEnd() == 0),
           step(
               END,
               "buys on day {to} a batch that would outlast the season",
-              step -> step.surplus() > 0),
+              step -> step.daysPastTheEnd() > 0),
           step(
               UPPER_BOUND,
               "has the season's greatest happiness on every day",
@@ -105,7 +109,8 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
           earlier(
               LAST_CHOICE,
               PAST_A_LATER_END,
-              (step, rival) -> rival.gap() < step.gap() && rival.canWait() && step.shared() > 0),
+              (step, rival) ->
+                  rival.gap() < step.gap() && rival.canWait() && step.daysInLastWindow() > 0),
           earlier(
               EARLIER_BATCH,
               PAST_A_LATER_END + ": that one is too poor to wait so long",

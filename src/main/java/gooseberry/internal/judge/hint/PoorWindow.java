@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * The places at which a legal plan can fall short of the joy printed with it. Where a plan does so
- * at several, the earlier tells more. Days count from 1.
+ * at several, the one listed first is named. Days count from 1.
  */
 enum PoorWindow {
   FIRST(Guess.START, "the first window"),
@@ -59,20 +59,28 @@ enum PoorWindow {
   private List<Integer> firstDays(Case season, int[] purchases) {
     int lastStart = season.days - season.window + 1;
     List<Integer> days = new ArrayList<>();
-    int eatenUntil = 0;
-    for (int day : purchases) {
-      boolean isFirst = eatenUntil == 0;
-      if ((this == FIRST && isFirst) || this == AFTER_A_BATCH) {
-        days.add(eatenUntil + 1);
-      } else if (this == BEFORE_A_PURCHASE && !isFirst && day > eatenUntil + 1) {
-        days.add(day - season.window);
-      } else if (this == LAST_WITH_TWO_BATCHES && eatenUntil >= lastStart) {
-        days.add(lastStart);
+    for (int i = 0; i < purchases.length; i++) {
+      int day = purchases[i];
+      boolean isFirst = i == 0;
+      boolean isLast = i == purchases.length - 1;
+      int eatenUntil = isFirst ? 0 : Replay.lastDay(season, purchases[i - 1]);
+      boolean hasOne =
+          switch (this) {
+            case FIRST -> isFirst;
+            case AFTER_THE_LAST_BATCH -> isLast && Replay.lastDay(season, day) < season.days;
+            case BEFORE_A_PURCHASE -> !isFirst && day > eatenUntil + 1;
+            case LAST_WITH_TWO_BATCHES -> eatenUntil >= lastStart;
+            case AFTER_A_BATCH -> true;
+          };
+      int start =
+          switch (this) {
+            case FIRST, AFTER_A_BATCH -> eatenUntil + 1;
+            case BEFORE_A_PURCHASE -> day - season.window;
+            case AFTER_THE_LAST_BATCH, LAST_WITH_TWO_BATCHES -> lastStart;
+          };
+      if (hasOne) {
+        days.add(start);
       }
-      eatenUntil = Replay.lastDay(season, day);
-    }
-    if (this == AFTER_THE_LAST_BATCH && purchases.length > 0 && eatenUntil < season.days) {
-      days.add(lastStart);
     }
     return days;
   }

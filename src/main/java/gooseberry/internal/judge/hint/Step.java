@@ -18,13 +18,18 @@ record Step(Case season, long joy, Batch from, Batch to) {
     return to.day() - from.runOut();
   }
 
-  /** Returns the days that the earlier batch has of the last window; at most 0 if none. */
-  int shared() {
-    return from.runOut() - (season.days - season.window);
+  /** Returns the first day of the season's last window, counted from 0. */
+  int lastWindowStart() {
+    return season.days - season.window;
+  }
+
+  /** Returns the days that the earlier batch has of the last window. */
+  int daysInLastWindow() {
+    return Math.max(0, from.runOut() - lastWindowStart());
   }
 
   /** Returns the days by which the later batch outlasts the season; below 0 if it ends before. */
-  int surplus() {
+  int daysPastTheEnd() {
     return to.day() + season.duration[to.day()] - season.days;
   }
 
@@ -40,8 +45,8 @@ record Step(Case season, long joy, Batch from, Batch to) {
   /**
    * Returns whether a window starts with the gap, and would be too poor with a day less of fruit.
    */
-  boolean isTight() {
-    return shared() <= 0 && (season.window - gap() - 1) * to.happiness() < joy;
+  boolean hasNoDayToSpare() {
+    return daysInLastWindow() == 0 && (season.window - gap() - 1) * to.happiness() < joy;
   }
 
   /** Returns whether every window that the two decide has the joy. */

@@ -5,7 +5,8 @@ import gooseberry.internal.seasons.families.Dice;
 
 /**
  * Builds a season for a {@link LargeTest}. Its comments give figures for the contest's size, and
- * write n for the days and m for the window, as docs/algorithm.md does. Days count from 0.
+ * write n for the days and m for the window, as docs/algorithm.md does. Days count from 0. Words
+ * such as reached, share and rival are explained in docs/suite.md.
  *
  * <p>A sketch runs from day 0 to the end, not to scale. In it {@code [== name ==)} is a batch of
  * the best plan, dots are a gap, {@code [----)} is a rival, and {@code |} starts the last window.

@@ -14,6 +14,10 @@ import java.util.List;
  * Inputs on which work that is usually small is as large as it can be. What makes a scan long holds
  * for all joys near the best, and so at most probes of a bisection. {@link Recipe} says how to read
  * the sketches.
+ *
+ * <p>A scan is a solution's search for the purchase before a day's batch. That batch is a seeker,
+ * and the earlier batches that it could follow are its rivals. The right rival is the one that the
+ * best plan buys. A misleader is a rival that looks best, but cannot wait until the seeker's day.
  */
 final class SlowSeasons {
   /** What a scan for a predecessor has to pass. */
@@ -109,13 +113,13 @@ final class SlowSeasons {
     int margin = window / 200;
     // Rival d runs out on day 1.99 m - d. Its gap to day 2.5 m is at most 0.99 m if d <= 0.48 m.
     int rivals = window / 2 - window / 50;
-    int right = (int) ((1 - place) * (rivals - 1));
+    int rightRival = (int) ((1 - place) * (rivals - 1));
     List<Batch> batches = new ArrayList<>();
     for (int day = 0; day < rivals; day++) {
       int runOut = 2 * window - window / 100 - day;
       // This is reached, and can wait day + margin days: until a margin before the first seeker.
       long expiring = joy / (window - day - margin);
-      boolean expires = obstacle == Obstacle.EXPIRED && day != right;
+      boolean expires = obstacle == Obstacle.EXPIRED && day != rightRival;
       batches.add(new Batch(day, runOut, expires ? expiring : RICHEST));
     }
     if (obstacle == Obstacle.MISLEADING) {
@@ -124,12 +128,13 @@ final class SlowSeasons {
     }
     int lastSeeker = days - 2 * window - 1;
     for (int day = 2 * window; day <= lastSeeker; day++) {
-      // The seeker's days in a window after the misleader. A rival leaves it fewer.
+      // The seeker's days in the window from day 2m, where a misleader would run out. A rival runs
+      // out earlier, and leaves it fewer.
       int overlap = 3 * window - day;
       long happiness =
           switch (obstacle) {
             case EXPIRED -> RICHEST;
-            case WAITING -> joy / overlap * 9 / 10; // Too poor, by an arbitrary tenth.
+            case WAITING -> joy / overlap * 9 / 10; // Too poor, by a tenth or more.
             case MISLEADING -> joy / (overlap - margin);
           };
       batches.add(new Batch(day, day + window, day == lastSeeker ? RICHEST : happiness));
