@@ -22,7 +22,7 @@ final class Shell {
       return "java -jar " + quote(System.getProperty("java.class.path"));
     }
     String launcher = quote(LAUNCHER);
-    // PowerShell takes a line that opens with " for a string, and cmd.exe knows no & before it.
+    // PowerShell runs a quoted program only after an &, which cmd.exe refuses. Both take this form.
     return launcher.startsWith("\"") ? "cmd /c call " + launcher : launcher;
   }
 

@@ -35,7 +35,7 @@ final class Excerpts {
 
   /** Returns a table of the days around two plans' purchases, where the first plan goes wrong. */
   static String difference(Case season, int[] yours, int[] right) {
-    int focus = focus(season, yours, right);
+    int focus = focus(season, yours);
     NavigableSet<Integer> days = new TreeSet<>();
     for (int[] plan : List.of(yours, right)) {
       // The pair of purchases that decides a window: the last before it, and the next.
@@ -62,13 +62,16 @@ final class Excerpts {
     return table.toString();
   }
 
-  /** Returns the day on which a plan is poorest, or where an illegal one leaves the right one. */
-  private static int focus(Case season, int[] yours, int[] right) {
-    if (Replay.fault(season, yours).isEmpty()) {
-      return new Replay(season, yours).poorest().first();
+  /** Returns the day on which a plan is poorest, or else its first purchase that is not legal. */
+  private static int focus(Case season, int[] yours) {
+    int eatenUntil = 0;
+    for (int day : yours) {
+      if (day <= eatenUntil || day > season.days) {
+        return Math.max(1, Math.min(day, season.days));
+      }
+      eatenUntil = Replay.lastDay(season, day);
     }
-    int firstDifference = Math.max(0, Arrays.mismatch(yours, right));
-    return right[Math.min(firstDifference, right.length - 1)];
+    return new Replay(season, yours).poorest().first();
   }
 
   /** Returns values as runs of equal ones, as many from both ends as fit in a line. */
@@ -89,6 +92,7 @@ final class Excerpts {
       if (width > COLUMNS) {
         runs.subList(kept, tail).clear();
         runs.add(kept, "(" + (starts.get(tail) - starts.get(kept)) + " more days)");
+        break;
       }
     }
     return String.join(", ", runs);

@@ -35,7 +35,7 @@ final class LineFinder implements AutoCloseable {
 
   private static final int MOST_SUSPECTS = 3;
 
-  /** The checks slow a program many times over, so one run's findings are those of so long. */
+  /** A checked run is stopped after so long, since the checks slow a program many times over. */
   private static final Duration CHECKING = Duration.ofSeconds(3);
 
   private final Optional<CheckedBuild> build;
@@ -45,11 +45,11 @@ final class LineFinder implements AutoCloseable {
   private final Workers background = new Workers(1);
   private final Future<Optional<Invocation>> program;
 
-  LineFinder(Build usual, Runner runner, Solution solution, Duration timeLimit) {
+  LineFinder(Build unchecked, Runner runner, Solution solution, Duration timeLimit) {
     this.runner = runner;
     this.solution = solution;
     this.timeLimit = timeLimit;
-    build = usual.checked();
+    build = unchecked.checked();
     program = background.start(() -> build.isEmpty() ? Optional.empty() : build.get().compile());
   }
 
@@ -73,21 +73,22 @@ final class LineFinder implements AutoCloseable {
       throws IOException, InterruptedException {
     boolean endedBadly = failure.verdict() != Verdict.WRONG_ANSWER;
     Optional<SolvedInput> control = control(failure);
-    List<Finding> usual = control.isPresent() ? findings(control.get()) : List.of();
+    List<Finding> onControl = control.isPresent() ? findings(control.get()) : List.of();
     List<Suspect> suspects = new ArrayList<>();
     Set<String> named = new HashSet<>();
     for (Finding finding : findings) {
-      boolean isUsual = usual.stream().anyMatch(other -> other.place().equals(finding.place()));
+      boolean isOnControl =
+          onControl.stream().anyMatch(other -> other.place().equals(finding.place()));
       boolean isHarmless =
           switch (finding.kind()) {
-            case ARITHMETIC -> isUsual;
+            case ARITHMETIC -> isOnControl;
             case STACK -> !endedBadly;
             case GRAVE, OTHER -> false;
           };
       boolean isDoubtful =
           switch (finding.kind()) {
             case ARITHMETIC -> control.isEmpty();
-            case OTHER -> !endedBadly && (isUsual || control.isEmpty());
+            case OTHER -> !endedBadly && (isOnControl || control.isEmpty());
             case GRAVE, STACK -> false;
           };
       if (!isHarmless && suspects.size() < MOST_SUSPECTS && named.add(finding.place())) {

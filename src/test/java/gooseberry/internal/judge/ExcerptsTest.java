@@ -51,10 +51,16 @@ class ExcerptsTest {
   }
 
   @Test
+  void showsTheIllegalPurchaseAndNotAHarmlessDifference() {
+    assertThat(Excerpts.difference(twoRichDays(), new int[] {2, 2002, 3500}, new int[] {1, 3000}))
+        .containsPattern("(?m)^ +3500 +2000 +1 +buys$");
+  }
+
+  @Test
   void copesWithAnyPlan() {
     for (int[] plan : new int[][] {{}, {0, 5000}, {3000, 1}, {1, 3000, 3000}}) {
       assertThat(Excerpts.difference(twoRichDays(), plan, new int[] {1, 3000}))
-          .containsPattern("(?m)^ +1 +2000 +9 .* buys$");
+          .containsPattern("(?m)^ +(1 +2000 +9|3000 +2000 +8) .* buys$");
     }
   }
 

@@ -29,7 +29,7 @@ public final class Diagnosis {
   private static final String JAVA_WRAPPER = ".+\\R(?:\\t.*\\R)*+Caused by: ";
 
   // <string>, /usr/lib/python3.11/random.py or C:\Python\Lib\random.py
-  private static final String PYTHON_LIBRARY = "(?:<|.*/lib/py|.*\\\\[Ll]ib\\\\)";
+  private static final String PYTHON_LIBRARY = "(?:<|.*/lib/(?:python|pypy)|.*\\\\[Ll]ib\\\\)";
 
   // '  File "a.py", line 46, in solve'; the groups are the file and the line.
   private static final String USERS_PYTHON_FRAME =
@@ -144,7 +144,10 @@ public final class Diagnosis {
   }
 
   private static String pythonException(MatchResult report) {
-    return report.group(3) + " (" + report.group(1) + ":" + report.group(2) + ")";
+    String file = report.group(1);
+    String line = report.group(2);
+    String exception = report.group(3);
+    return exception + " (" + file + ":" + line + ")";
   }
 
   /** Returns a cause, followed in brackets by a group of the report if that adds anything. */

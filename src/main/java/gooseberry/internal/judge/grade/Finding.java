@@ -21,6 +21,7 @@ public record Finding(String place, Kind kind, String words) {
     STACK,
     /** A freopen, or a write outside an array: never harmless. */
     GRAVE,
+    /** Any other fault, such as a read outside an array, whose value may go unused. */
     OTHER
   }
 

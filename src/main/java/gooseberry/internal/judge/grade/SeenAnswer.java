@@ -19,10 +19,13 @@ public record SeenAnswer(Case season, Answer given, Answer right) {
     return given.joy == right.joy;
   }
 
+  public boolean planIsLegal() {
+    return Replay.fault(season, given.purchases).isEmpty();
+  }
+
   /** Returns the given plan lived through, if it is legal. */
   public Optional<Replay> replay() {
-    boolean isLegal = Replay.fault(season, given.purchases).isEmpty();
-    return isLegal ? Optional.of(new Replay(season, given.purchases)) : Optional.empty();
+    return planIsLegal() ? Optional.of(new Replay(season, given.purchases)) : Optional.empty();
   }
 
   /** Returns whether the given plan is a best one, whatever joy was printed with it. */

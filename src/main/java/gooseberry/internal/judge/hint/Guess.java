@@ -27,7 +27,8 @@ public enum Guess {
   BOUNDS("< against <=, and the bounds and the result of your binary search", 4),
   UPPER_BOUND("the upper bound of your search: the joy can be exactly m times the greatest b", 4),
   RECORDING(
-      "how you rebuild the plan: its links must come from the try with the joy that you print", 4),
+      "how you rebuild the plan: where the walk back starts and stops, and that it follows the try with the joy that you print",
+      4),
   PRINTING("how you print the plan: its days count from 1, and increase", 4),
   NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),
   ROOM("the sizes of your arrays, and narrow types that hold a day or a count", 3),

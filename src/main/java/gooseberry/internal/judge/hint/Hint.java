@@ -21,6 +21,7 @@ public record Hint(List<String> facts, Optional<Guess> guess) {
     return new Hint(all, guess);
   }
 
+  /** Returns these facts with a guess, in place of any that they had. */
   Hint guessing(Guess cause) {
     return new Hint(facts, Optional.of(cause));
   }

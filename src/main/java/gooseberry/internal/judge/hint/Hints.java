@@ -16,18 +16,20 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Chooses the hint for a failure whose cause is not yet known. Its facts are about the input that
- * was shown, or about runs that they name. Other failures only choose which fact is told, and the
- * guess that follows it.
+ * Chooses the hint for a failure whose cause is not yet known. It tries the surest kinds first:
+ * state left from an earlier case, a misprinted plan, a size, and last what the failure has in
+ * common with others in a {@link Survey}. A fact is about the input that was shown, or about runs
+ * that it names. The other failures only choose which fact is told, and the guess that follows it.
  */
 public record Hints(Solution solution, Duration timeLimit) {
   /** A change to a printed plan that may make it right. */
   private record Mend(String words, UnaryOperator<int[]> change) {
-    boolean rights(SeenAnswer seen) {
+    boolean fixes(SeenAnswer seen) {
       return seen.withPlan(change.apply(seen.given().purchases)).planIsBest();
     }
   }
 
+  /** The first that fits is named. */
   private static final List<Mend> MENDS =
       List.of(
           new Mend("with 1 added to each day", days -> shifted(days, 1)),
@@ -73,17 +75,27 @@ public record Hints(Solution solution, Duration timeLimit) {
   private Hint onWrongAnswer(SeenAnswer shown, Survey survey)
       throws IOException, InterruptedException {
     Survey small = survey.withSmallNumbers();
-    Optional<Hint> sure = byMend(shown, small);
-    if (sure.isEmpty() && !failsOnSmaller(shown, small)) {
-      sure = bySize(shown.season());
+    Optional<Hint> byMend = byMend(shown, small);
+    if (byMend.isPresent()) {
+      return byMend.get();
     }
-    if (sure.isPresent()) {
-      return sure.get();
+    Optional<Hint> bySize =
+        failsOnSmaller(shown, small) ? Optional.empty() : bySize(shown.season());
+    if (bySize.isPresent()) {
+      return bySize.get();
     }
     Hint hint = byLikeFailures(shown, survey);
     if (hint.guess().isEmpty()) {
       // An overflow may be a second mistake, whose failures have nothing in common with this one.
       hint = byLikeFailures(shown, small);
+    }
+    return withSurerGuess(hint, shown, survey);
+  }
+
+  /** Replaces a hint's guess if the survey as a whole points elsewhere. */
+  private static Hint withSurerGuess(Hint hint, SeenAnswer shown, Survey survey) {
+    if (survey.plansOverlapByOneDay()) {
+      return hint.guessing(Guess.NEXT_DAY);
     }
     if (shown.joyIsRight() && survey.allJoysAreRight()) {
       return hint.guessing(Guess.RECORDING);
@@ -97,23 +109,22 @@ public record Hints(Solution solution, Duration timeLimit) {
     if (shown.joyIsLow()) {
       return LowJoy.hint(shown, survey);
     }
-    if (shown.replay().isPresent()) {
+    if (shown.planIsLegal()) {
       return PoorWindow.hint(shown, survey);
     }
-    Hint illegal = Hint.of(joys(shown) + ". Your plan is not legal.");
-    return overlapsByOneDay(shown) ? illegal.guessing(Guess.NEXT_DAY) : illegal;
+    return Hint.of(joys(shown) + ". Your plan is not legal.");
   }
 
-  /** Returns a hint if one change rights this plan, and every wrong plan with the right joy. */
+  /** Returns a hint if one change fixes this plan, and every wrong plan with the right joy. */
   private static Optional<Hint> byMend(SeenAnswer shown, Survey survey) {
     List<SeenAnswer> others = survey.where(SeenAnswer::onlyPlanIsWrong);
     // A legal plan is often one day from a best one by chance.
-    boolean isTelling = shown.replay().isEmpty() || others.size() >= Survey.FEWEST;
+    boolean isTelling = !shown.planIsLegal() || others.size() >= Survey.FEWEST;
     for (Mend mend : MENDS) {
       if (shown.joyIsRight()
           && isTelling
-          && mend.rights(shown)
-          && others.stream().allMatch(mend::rights)) {
+          && mend.fixes(shown)
+          && others.stream().allMatch(mend::fixes)) {
         String fact = joys(shown) + ". Your plan would be right " + mend.words + ".";
         return Optional.of(Hint.of(fact).guessing(Guess.PRINTING));
       }
@@ -132,18 +143,6 @@ public record Hints(Solution solution, Duration timeLimit) {
     SizeProbe probe = new SizeProbe(solution, timeLimit);
     Optional<Hint> hint = probe.byLength(season);
     return hint.isPresent() ? hint : probe.byHappiness(season);
-  }
-
-  /** Returns whether the plan buys on the last day of the batch before. */
-  private static boolean overlapsByOneDay(SeenAnswer shown) {
-    int[] days = shown.given().purchases;
-    for (int i = 1; i < days.length; i++) {
-      boolean isInSeason = days[i - 1] >= 1 && days[i - 1] <= shown.season().days;
-      if (isInSeason && days[i] == shown.season().runOut(days[i - 1] - 1)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns what can be said where there is no answer to look at. */

@@ -68,7 +68,7 @@ final class LowJoy {
     if (shown.planIsBest()) {
       return joys + ". Your plan is a best one.";
     }
-    if (shown.replay().isEmpty() || shown.season().days > LONGEST) {
+    if (!shown.planIsLegal() || shown.season().days > LONGEST) {
       return joys + ".";
     }
     GoodPlans best = new GoodPlans(shown.season(), shown.right().joy);

@@ -72,6 +72,11 @@ record Survey(List<SeenAnswer> answers) {
         && wrong.stream().allMatch(seen -> Math.abs(seen.given().joy - seen.right().joy) == 1);
   }
 
+  /** Returns whether most illegal plans buy on the last day of the batch before. */
+  boolean plansOverlapByOneDay() {
+    return mostHave(where(seen -> !seen.planIsLegal()), Survey::overlapsByOneDay);
+  }
+
   /** Returns a hint with the survey's counts added. */
   Hint addTo(Hint hint) {
     if (answers.isEmpty()) {
@@ -84,7 +89,25 @@ record Survey(List<SeenAnswer> answers) {
                 count(SeenAnswer::joyIsLow),
                 count(SeenAnswer::joyIsHigh),
                 count(SeenAnswer::onlyPlanIsWrong));
-    return hint.and(isOffByOne() ? counts + " Each wrong joy was off by exactly 1." : counts);
+    if (isOffByOne()) {
+      counts += " Each wrong joy was off by exactly 1.";
+    }
+    if (plansOverlapByOneDay()) {
+      counts +=
+          " On " + count(Survey::overlapsByOneDay) + " you bought while a day of fruit was left.";
+    }
+    return hint.and(counts);
+  }
+
+  private static boolean overlapsByOneDay(SeenAnswer seen) {
+    int[] days = seen.given().purchases;
+    for (int i = 1; i < days.length; i++) {
+      boolean isInSeason = days[i - 1] >= 1 && days[i - 1] <= seen.season().days;
+      if (isInSeason && days[i] == days[i - 1] + seen.season().duration[days[i - 1] - 1] - 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String count(Predicate<SeenAnswer> kind) {

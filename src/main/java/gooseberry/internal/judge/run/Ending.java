@@ -13,7 +13,8 @@ import java.util.OptionalInt;
 public record Ending(Verdict verdict, OptionalInt exitCode, String words) {
   /** Returns the ending of a process that exited by itself. */
   public static Ending exit(int code) {
-    // A status of Windows has its top bit set, and is known by its hexadecimal form.
+    // A status of Windows, such as 0xC0000005, is far below 0, and is known by that form. A small
+    // code below 0 is the program's own, as from exit(-1).
     boolean isStatus = code < -0xFFFF;
     String number = String.format(Locale.ROOT, isStatus ? "0x%X" : "%d", code);
     String meaning = Crash.of(code).map(crash -> " (" + crash.words + ")").orElse("");

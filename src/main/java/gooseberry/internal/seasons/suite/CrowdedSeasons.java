@@ -208,8 +208,9 @@ final class CrowdedSeasons {
   }
 
   /**
-   * Returns how much shorter a gap must be for a rival that was too poor by 1 to pass. It lacked at
-   * most m of the joy, which the margin's days make up: 22 of them, each of 4,000 or more.
+   * Returns by how many days a gap must shrink for a rival that was too poor by 1 to pass. With 1
+   * too little on each day, a window lacks at most m, which is below 67,000. Each day less of gap
+   * adds the rival's happiness, which is 4,000 or more. So 22 days are enough.
    */
   private static int margin(int days) {
     return 2 + days / 10_000;

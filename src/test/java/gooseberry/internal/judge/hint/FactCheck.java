@@ -95,6 +95,7 @@ final class FactCheck {
       case "In a run on # small seasons, your joy was too low on #, too high on #, and right but with a wrong plan on #." ->
           x -> Arrays.equals(x, Arrays.copyOf(recountSurvey(), 4));
       case "Each wrong joy was off by exactly #." -> x -> recountSurvey()[4] == 0;
+      case "On # you bought while a day of fruit was left." -> x -> x[0] == recountOverlaps();
       default -> claimOfOtherRuns(shape);
     };
   }
@@ -163,6 +164,21 @@ final class FactCheck {
       counts[4] += answer.joy < best - 1 || answer.joy > best + 1 ? 1 : 0;
     }
     return counts;
+  }
+
+  /** Returns the survey's plans that buy with exactly one day of the batch before to come. */
+  private long recountOverlaps() {
+    long plans = 0;
+    for (int i = 0; i < survey.answers.size(); i++) {
+      int[] lasts = survey.input.cases.get(i).duration;
+      int[] plan = survey.answers.get(i).purchases;
+      boolean overlaps =
+          IntStream.range(0, plan.length - 1)
+              .filter(at -> plan[at] >= 1 && plan[at] <= lasts.length)
+              .anyMatch(at -> lasts[plan[at] - 1] - (plan[at + 1] - plan[at]) == 1);
+      plans += overlaps ? 1 : 0;
+    }
+    return plans;
   }
 
   /** Returns whether a best plan buys as the given one does before a day, and next on another. */

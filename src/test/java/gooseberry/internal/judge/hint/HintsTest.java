@@ -113,6 +113,22 @@ class HintsTest {
         .contains("with its days sorted");
   }
 
+  /** The smallest failure has too low a joy, and only other seasons show why. */
+  @Test
+  void pointsToBatchesThatEndADayEarly() throws Exception {
+    InMemory early =
+        InMemory.of(
+            season -> {
+              int[] shorter = IntStream.of(season.duration).map(days -> days - 1).toArray();
+              boolean isLegal = IntStream.of(shorter).allMatch(days -> days >= season.window);
+              return isLegal
+                  ? Search.solve(new Case(season.window, shorter, season.happiness))
+                  : new Answer(0, new int[0]);
+            });
+    assertThat(hints(early, Inputs.season("1 1/1/1")))
+        .contains("you bought while a day of fruit was left.", Guess.NEXT_DAY.words());
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {-1, 1})
   void saysThatAJoyIsOffByOne(int error) throws Exception {
