@@ -41,7 +41,7 @@ class InvestigationTest {
   void wordsAHint() throws Exception {
     assertThat(present(InMemory.of(Mistake.PHANTOM_WINDOW::solve), TEST))
         .containsPattern(
-            "\nHint: here you print a joy of 2 where the best is 3. Every plan with a greater joy has"
+            "\nHint: here you print a joy of 2 where the best is 3. Every plan with a joy above 2 has"
                 + " two batches in the last window .*\n  In a run on .*\n"
                 + "  A guess: .* See docs/algorithm.md#2-the-end-of-season-trap\n$")
         .doesNotContain("deterministic", "compiler");

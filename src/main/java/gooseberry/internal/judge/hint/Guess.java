@@ -12,22 +12,24 @@ public enum Guess {
   WINDOW(
       "how many days of a new batch you count in its first window: m, less the days without fruit",
       1),
-  WAITING("how long you let a batch wait for the next purchase, and when you give it up", 3),
+  WAITING(
+      "how long a gap you allow after a batch: the window that ends with the gap counts too", 3),
   END("how you treat the last days, and when you call a plan finished", 2),
   LAST_WINDOW("how you add up the last window when it holds two batches", 2),
   LAST_WINDOW_START("what you do where the last window begins, on day n - m + 1", 2),
   LAST_CHOICE(
-      "which earlier batch you come from when you buy in the last window: what counts is how much"
+      "which batch you take before a purchase in the last window: what counts is how much"
           + " it gives that window",
       3),
-  EARLIER_BATCH("which of the earlier batches you remember, and which one you come from", 3),
+  EARLIER_BATCH(
+      "which earlier batches you remember, and which of them you take before a purchase", 3),
   SAME_END("which batch you keep of those that end on the same day", 3),
   NEXT_BATCH(
       "whether you commit to one next batch, where you must keep every one that is possible", 3),
   BOUNDS("< against <=, and the bounds and the result of your binary search", 4),
   UPPER_BOUND("the upper bound of your search: the joy can be exactly m times the greatest b", 4),
   RECORDING(
-      "how you rebuild the plan: where the walk back starts and stops, and that it follows the try with the joy that you print",
+      "how you rebuild the plan: where the walk back starts and stops, and that it uses what was stored for the joy that you print",
       4),
   PRINTING("how you print the plan: its days count from 1, and increase", 4),
   NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),

@@ -48,8 +48,8 @@ final class LowJoy {
     GoodPlans better = missed(shown);
     for (Step step : better.stepsOf(shown.right().purchases)) {
       if (need.isMetBy(better, step)) {
-        String plan =
-            better.allHave(step) ? "Every plan with a greater joy " : "The right answer above ";
+        String everyPlan = "Every plan with a joy above " + beaten(shown) + " ";
+        String plan = better.allHave(step) ? everyPlan : "The right answer above ";
         String fact = Hints.joys(shown) + ". " + plan + need.describe(better, step) + ".";
         return Optional.of(Hint.of(fact).guessing(need.guess()));
       }
@@ -59,7 +59,12 @@ final class LowJoy {
 
   /** Returns the plans that beat the printed joy, which a binary search has called impossible. */
   private static GoodPlans missed(SeenAnswer seen) {
-    return new GoodPlans(seen.season(), Math.max(0, seen.given().joy) + 1);
+    return new GoodPlans(seen.season(), beaten(seen) + 1);
+  }
+
+  /** Returns the printed joy, or 0 in place of a negative one. */
+  private static long beaten(SeenAnswer seen) {
+    return Math.max(0, seen.given().joy);
   }
 
   /** Names the first purchase after which the best joy is out of reach, and a better one. */

@@ -33,10 +33,10 @@ import java.util.function.Predicate;
  */
 record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batch>> witness) {
   private static final String PAST_A_LATER_END =
-      "goes from the batch of day {from} to day {to}, though the batch of day {rival} ends later";
+      "buys on day {from} and next on day {to}, though the batch of day {rival} ends later";
 
   private static final String NO_DAY_TO_SPARE =
-      "and needs each of its days in the window of {window}";
+      "and would fall short on {window} with one day less of it";
 
   /**
    * All the needs. Of two that fit the failures equally well, the one listed first is named. Some
@@ -62,7 +62,7 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
               step -> step.gap() == step.season().window - 1),
           step(
               WAITING,
-              "buys on day {to}, the last day that the batch of day {from} is rich enough to wait for",
+              "buys on day {to}, after the longest gap that the batch of day {from} can make up for",
               step -> !step.isFirst() && step.afterWaiting(step.gap() + 1) < step.joy()),
           step(
               START,
@@ -103,7 +103,7 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
               step -> step.daysPastTheEnd() > 0),
           step(
               UPPER_BOUND,
-              "has the season's greatest happiness on every day",
+              "gets the greatest b on every day",
               step -> step.joy() == SizeProbe.greatestJoy(step.season())),
           earlier(EARLIER_BATCH, PAST_A_LATER_END, (step, rival) -> rival.gap() < step.gap()),
           earlier(
@@ -113,23 +113,23 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
                   rival.gap() < step.gap() && rival.canWait() && step.daysInLastWindow() > 0),
           earlier(
               EARLIER_BATCH,
-              PAST_A_LATER_END + ": that one is too poor to wait so long",
+              PAST_A_LATER_END + ": that one is too poor to make up for the gap after it",
               (step, rival) -> rival.gap() < step.gap() && !rival.canWait()),
           earlier(
               EARLIER_BATCH,
-              "goes from the batch of day {from} to day {to}, though that of day {rival} ends earlier",
+              "buys on day {from} and next on day {to}, though the batch of day {rival} ends earlier",
               (step, rival) -> rival.gap() > step.gap() && rival.canWait()),
           earlier(
               EARLIER_BATCH,
-              "goes from the batch of day {from} to day {to}, though that of day {rival} is no poorer",
+              "buys on day {from} and next on day {to}, though the batch of day {rival} is no poorer",
               (step, rival) -> rival.gap() > step.gap() && isNoPoorer(rival.from(), step.from())),
           earlier(
               EARLIER_BATCH,
-              "goes from the batch of day {from} to day {to}, though that of day {rival} is sold later",
+              "buys on day {from} and next on day {to}, though the batch of day {rival} is sold later",
               (step, rival) -> rival.from().day() > step.from().day()),
           earlier(
               SAME_END,
-              "takes the batch of day {from}, not the poorer one of day {rival} that ends with it",
+              "takes the batch of day {from}, not the poorer one of day {rival} that ends on the same day",
               (step, rival) -> rival.gap() == step.gap() && !isNoPoorer(rival.from(), step.from())),
           next(
               "passes over day {rival}, and buys on day {to}",

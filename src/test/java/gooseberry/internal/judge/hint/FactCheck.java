@@ -60,10 +60,13 @@ final class FactCheck {
 
   private boolean isTrue(String sentence) throws Exception {
     Matcher step =
-        Pattern.compile("(Every plan .*? joy|The right answer above) (.*)\\.").matcher(sentence);
+        Pattern.compile("(?:Every plan with a joy above (\\d+)|The right answer above) (.*)\\.")
+            .matcher(sentence);
     if (step.matches()) {
       List<int[]> plans =
-          step.group(1).startsWith("Every") ? plansAbove(given().joy) : List.of(right().purchases);
+          step.group(1) == null
+              ? List.of(right().purchases)
+              : plansAbove(Long.parseLong(step.group(1)));
       return !plans.isEmpty() && plans.stream().allMatch(plan -> plan().does(plan, step.group(2)));
     }
     if (sentence.startsWith("Your plan gives only")) {
@@ -193,7 +196,7 @@ final class FactCheck {
     assumeTrue(season.days <= LONGEST);
     List<int[]> plans = new ArrayList<>();
     Oracle.forEachPlan(season, plans::add);
-    plans.removeIf(plan -> Oracle.joy(season, plan) <= Math.max(0, joy));
+    plans.removeIf(plan -> Oracle.joy(season, plan) <= joy);
     return plans;
   }
 

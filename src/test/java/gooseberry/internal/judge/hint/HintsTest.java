@@ -43,13 +43,13 @@ class HintsTest {
           NO_LATE_PURCHASE    @ END           @ after the last window (days 1-2) has begun
           FREE_END            @ END           @ the last window: 1 day of the batch of day 1, then
           PHANTOM_WINDOW      @ LAST_WINDOW   @ two batches in the last window (days 2-3)
-          LATEST_AT_END       @ LAST_CHOICE   @ from the batch of day 2 to day 6, though the batch of day 1 ends later
-          RICHEST_AT_END      @ EARLIER_BATCH @ from the batch of day 1 to day 6, though that of day 2
-          LARGEST_SHARE_ONLY  @ EARLIER_BATCH @ too poor to wait so long
-          TWO_PREDECESSORS    @ LAST_CHOICE   @ goes from the batch of day
-          RICHEST_PREDECESSOR @ EARLIER_BATCH @ from the batch of day 3 to day 5, though that of day 2
+          LATEST_AT_END       @ LAST_CHOICE   @ buys on day 2 and next on day 6, though the batch of day 1 ends later
+          RICHEST_AT_END      @ EARLIER_BATCH @ buys on day 1 and next on day 6, though the batch of day 2
+          LARGEST_SHARE_ONLY  @ EARLIER_BATCH @ too poor to make up for the gap
+          TWO_PREDECESSORS    @ LAST_CHOICE   @ and next on day
+          RICHEST_PREDECESSOR @ EARLIER_BATCH @ buys on day 3 and next on day 5, though the batch of day 2
           ONE_PREDECESSOR     @ EARLIER_BATCH @ ends later
-          FIRST_OF_THE_DAY    @ SAME_END      @ not the poorer one of day 1 that ends with it
+          FIRST_OF_THE_DAY    @ SAME_END      @ not the poorer one of day 1 that ends on the same day
           FLOAT_RATES         @ NUMBERS       @ once no b is above 16,777,216
           NARROW_PRODUCTS     @ NUMBERS       @ m times that is 2,147,483,649
           LOOSE_PLAN          @ RECORDING     @ is right. Your plan gives only

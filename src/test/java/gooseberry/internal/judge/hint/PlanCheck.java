@@ -29,8 +29,8 @@ final class PlanCheck {
 
   boolean does(int[] plan, String words) {
     String last = "last window \\(days? " + lastStart + "(-" + season.days + ")?\\)";
-    String window = "window of days? (\\d+)(-\\d+)?";
-    String plain = words.replaceAll(last, "last window").replaceAll(window, "window from $1");
+    String window = "fall short on days? (\\d+)(-\\d+)?";
+    String plain = words.replaceAll(last, "last window").replaceAll(window, "fall short from $1");
     int[] numbers = LongStream.of(numbers(plain)).mapToInt(Math::toIntExact).toArray();
     return deed(shape(plain)).isDoneBy(plan, numbers);
   }
@@ -46,11 +46,11 @@ final class PlanCheck {
           (plan, x) -> gap(plan, x[0]) == x[1] && x[1] == season.window - 1;
       case "buys on day #, the very day after the batch of day # is eaten up" ->
           (plan, x) -> follows(plan, x[1], x[0]) && end(x[1]) + 1 == x[0];
-      case "buys on day #, the last day that the batch of day # is rich enough to wait for" ->
+      case "buys on day #, after the longest gap that the batch of day # can make up for" ->
           (plan, x) -> follows(plan, x[1], x[0]) && isTooPoor(gap(plan, x[0]) + 1, x[1]);
-      case "opens with the batch of day #, and needs each of its day in the window from #" ->
+      case "opens with the batch of day #, and would fall short from # with one day less of it" ->
           (plan, x) -> plan[0] == x[0] && x[1] == 1 && isTooPoor(x[0], x[0]);
-      case "buys the batch of day #, and needs each of its day in the window from #" ->
+      case "buys the batch of day #, and would fall short from # with one day less of it" ->
           (plan, x) ->
               x[1] == x[0] - gap(plan, x[0])
                   && x[1] <= lastStart
@@ -72,7 +72,7 @@ final class PlanCheck {
           (plan, x) -> bought(plan, x[0]) && end(x[0]) == season.days;
       case "buys on day # a batch that would outlast the season" ->
           (plan, x) -> bought(plan, x[0]) && end(x[0]) > season.days;
-      case "has the season's greatest happiness on every day" ->
+      case "gets the greatest b on every day" ->
           (plan, x) ->
               Oracle.joy(season, plan)
                   == (long) season.window * IntStream.of(gives).max().orElseThrow();
@@ -82,19 +82,19 @@ final class PlanCheck {
 
   private Deed choice(String shape) {
     int[] gives = season.happiness;
-    String though = shape.replace("goes from the batch of day # to day #, though ", "");
+    String though = shape.replace("buys on day # and next on day #, though ", "");
     Deed rival =
         switch (though) {
           case "the batch of day # ends later" -> (plan, x) -> end(x[2]) > end(x[0]);
-          case "the batch of day # ends later: that one is too poor to wait so long" ->
+          case "the batch of day # ends later: that one is too poor to make up for the gap after it" ->
               (plan, x) -> end(x[2]) > end(x[0]) && isTooPoor(x[1] - end(x[2]) - 1, x[2]);
-          case "that of day # ends earlier" -> (plan, x) -> end(x[2]) < end(x[0]);
-          case "that of day # is no poorer" -> (plan, x) -> gives[x[2] - 1] >= gives[x[0] - 1];
-          case "that of day # is sold later" -> (plan, x) -> x[2] > x[0];
+          case "the batch of day # ends earlier" -> (plan, x) -> end(x[2]) < end(x[0]);
+          case "the batch of day # is no poorer" -> (plan, x) -> gives[x[2] - 1] >= gives[x[0] - 1];
+          case "the batch of day # is sold later" -> (plan, x) -> x[2] > x[0];
           default -> (plan, x) -> false;
         };
     return switch (shape) {
-      case "takes the batch of day #, not the poorer one of day # that ends with it" ->
+      case "takes the batch of day #, not the poorer one of day # that ends on the same day" ->
           (plan, x) ->
               bought(plan, x[0]) && end(x[0]) == end(x[1]) && gives[x[1] - 1] < gives[x[0] - 1];
       case "passes over day #, and buys on day #" ->
