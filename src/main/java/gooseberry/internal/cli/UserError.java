@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -106,9 +107,9 @@ final class UserError extends IOException {
 
   private static OutputStream pipeWithoutReader() throws IOException {
     if (Shell.WINDOWS) {
-      // Java's own Pipe is a socket there, so take the input of a process that ends at once.
+      // Java's own Pipe is a socket there, so take the input of a process that reads once and ends.
       String cmd = System.getenv().getOrDefault("ComSpec", "cmd.exe");
-      return new ProcessBuilder(cmd, "/d", "/c", "exit").start().getOutputStream();
+      return new ProcessBuilder(cmd, "/d", "/c", "set", "/p", "line=").start().getOutputStream();
     }
     Pipe pipe = Pipe.open();
     pipe.source().close();
@@ -117,7 +118,8 @@ final class UserError extends IOException {
 
   private static boolean failsWith(OutputStream pipe, @Nullable String message) {
     try {
-      pipe.write(new byte[1 << 16]); // More than a pipe on Windows holds.
+      // More lines than a pipe on Windows holds, so that the reader leaves during this write.
+      pipe.write("\n".repeat(1 << 16).getBytes(StandardCharsets.US_ASCII));
       return false;
     } catch (IOException e) {
       return Objects.equals(message, e.getMessage());

@@ -2,11 +2,14 @@ package gooseberry.internal.scratch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +18,11 @@ import java.util.stream.Stream;
  */
 public final class ScratchFolder implements AutoCloseable {
   private static final int GRACE_SECONDS = 20;
+
+  /** A folder that cannot be deleted is tried this often, with this pause between. */
+  private static final int MOST_TRIES = 100;
+
+  private static final Duration PAUSE = Duration.ofMillis(30);
 
   private final CountDownLatch closed = new CountDownLatch(1);
   public final Path folder;
@@ -43,9 +51,24 @@ public final class ScratchFolder implements AutoCloseable {
   @Override
   public void close() throws IOException {
     try {
-      delete(folder);
+      deletePatiently();
     } finally {
       closed.countDown();
+    }
+  }
+
+  /** Windows holds a process's folder for a moment after the process has ended. */
+  private void deletePatiently() throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        delete(folder);
+        return;
+      } catch (FileSystemException e) {
+        if (tries == MOST_TRIES) {
+          throw e;
+        }
+        LockSupport.parkNanos(PAUSE.toNanos());
+      }
     }
   }
 

@@ -90,7 +90,8 @@ class CausesTest extends SourceFixture {
   @Test
   void namesAFileWithASpaceInAFailedAssertion() throws Exception {
     GradedRun run = attempt("my sol.cpp", "#include <cassert>\nint main() { assert(1 > 2); }");
-    assertThat(FailureReport.reason(run)).containsPattern("(\\(|file )my sol.cpp(:|, line )2");
+    // The second form is that of Windows, where a cross compiler may leave a folder in front.
+    assertThat(FailureReport.reason(run)).containsPattern("\\(my sol.cpp:2|[ /]my sol.cpp, line 2");
   }
 
   @Test

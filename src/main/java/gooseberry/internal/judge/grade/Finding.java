@@ -50,7 +50,8 @@ public record Finding(String place, Kind kind, String words) {
     List<Finding> findings = new ArrayList<>();
     Optional<String> failedCheck = failedLibraryCheck(errors);
     String placeOfAbort = fileName;
-    Pattern usersLine = Pattern.compile("(?<!\\S)" + Pattern.quote(fileName) + ":\\d+");
+    // "a.cpp:43" or "folder/a.cpp:43", but not "data.cpp:43"
+    Pattern usersLine = Pattern.compile("(?<![^\\s/])" + Pattern.quote(fileName) + ":\\d+");
     for (Matcher report = REPORT.matcher(errors); report.find(); ) {
       // The first mention of the user's file is its innermost frame.
       Matcher mention = usersLine.matcher(report.group());

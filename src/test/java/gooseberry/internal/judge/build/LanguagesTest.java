@@ -155,7 +155,7 @@ class LanguagesTest extends SourceFixture {
     Files.writeString(
         library.resolve("unordered_map"),
         "#pragma once\nnamespace std { template <class...> struct unordered_map {}; }");
-    environment.put("CXX", "g++ -nostdinc -I'" + library + "'");
+    environment.put("CXX", "g++ -nostdinc -I '" + library + "'");
     String start =
         """
         #include <bits/extc++.h>

@@ -6,6 +6,7 @@ import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
 import gooseberry.internal.judge.run.Runner;
+import gooseberry.internal.scratch.ScratchFolder;
 import gooseberry.internal.seasons.families.Family;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds sources in a user's folder, and runs them on one small input. */
@@ -26,6 +29,7 @@ public abstract class SourceFixture {
 
   @TempDir Path user;
   @TempDir Path scratch;
+  private ScratchFolder workspace;
   private Runner runner;
   protected final Map<String, String> environment = new HashMap<>();
   protected final List<String> notes = new ArrayList<>();
@@ -42,8 +46,18 @@ public abstract class SourceFixture {
     return Solution.of(runner(), build(name, code)).attempt(INPUT, Duration.ofMinutes(1));
   }
 
+  @BeforeEach
+  void openWorkspace() throws IOException {
+    workspace = new ScratchFolder(scratch);
+    runner = new Runner(workspace.folder);
+  }
+
+  @AfterEach
+  void closeWorkspace() throws IOException {
+    workspace.close();
+  }
+
   protected Runner runner() {
-    runner = runner == null ? new Runner(scratch) : runner;
     return runner;
   }
 
