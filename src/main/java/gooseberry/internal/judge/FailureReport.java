@@ -6,6 +6,7 @@ import gooseberry.internal.judge.build.Build;
 import gooseberry.internal.judge.grade.Diagnosis;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.SeenAnswer;
+import gooseberry.internal.judge.hint.Guess;
 import gooseberry.internal.judge.hint.Hint;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Case;
@@ -121,8 +122,12 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
   void hint(Hint hint) throws IOException {
     report.line("Hint: " + String.join("\n  ", hint.facts()));
     if (hint.guess().isPresent()) {
-      report.line("  A guess: " + hint.guess().get().words());
+      guess(hint.guess().get());
     }
+  }
+
+  void guess(Guess guess) throws IOException {
+    report.line("  A guess: " + guess.words());
   }
 
   /** Returns what earned the verdict. */

@@ -7,7 +7,7 @@ import gooseberry.internal.judge.hint.Hints;
 import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.judge.shrink.Shrinker;
-import gooseberry.internal.seasons.suite.Suite;
+import gooseberry.internal.seasons.suite.TestFile;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -30,22 +30,31 @@ public record Investigation(
   public void explain(Judge.Failure failure) throws IOException, InterruptedException {
     if (failure.run().verdict().shrinks()) {
       explainMistake(failure.run());
-      return;
+    } else {
+      explainLimit(failure.test(), failure.run());
     }
-    report.size(failure.test(), failure.run());
-    report.verdict(failure.run());
-    // On so small an input, a limit comes of a fault and not of a slow method.
-    if (failure.test().equals(Suite.tests().get(0))) {
-      try (LineFinder lines = new LineFinder(report.build(), runner, solution, timeLimit)) {
-        report.suspects(lines.suspects(failure.run()));
-      }
+  }
+
+  /** Each try at a smaller input would take a whole limit, so the test is left as it is. */
+  private void explainLimit(TestFile test, GradedRun failure)
+      throws IOException, InterruptedException {
+    report.size(test, failure);
+    report.verdict(failure);
+    List<LineFinder.Suspect> suspects;
+    try (LineFinder lines = new LineFinder(report.build(), runner, solution)) {
+      suspects = lines.suspects(failure);
+    }
+    report.suspects(suspects);
+    boolean isExplained = test.slows().isPresent() || causeIsNamed(failure) || hasLead(suspects);
+    if (failure.verdict() == Verdict.TIME_LIMIT && !isExplained) {
+      report.guess(Hints.onTimeLimit(failure));
     }
   }
 
   private void explainMistake(GradedRun failure) throws IOException, InterruptedException {
     Shrinker shrinker = new Shrinker(solution, failure, timeLimit, SHRINKING);
     List<LineFinder.Suspect> suspects;
-    try (LineFinder lines = new LineFinder(report.build(), runner, solution, timeLimit)) {
+    try (LineFinder lines = new LineFinder(report.build(), runner, solution)) {
       report.shrinking(SHRINKING);
       try {
         shrinker.shrink();
@@ -62,16 +71,22 @@ public record Investigation(
       report.notDeterministic();
       return;
     }
-    boolean causeIsNamed = shown.fatalError().isPresent() || report.remark(shown).isPresent();
-    if (causeIsNamed || suspects.stream().anyMatch(suspect -> !suspect.isDoubtful())) {
+    if (causeIsNamed(shown) || suspects.stream().anyMatch(suspect -> !suspect.isDoubtful())) {
       return;
     }
     Optional<Hint> hint = new Hints(solution, timeLimit).on(shown, shrinker.otherFailures());
     if (hint.isPresent()) {
-      // A doubtful line or a warning may still be the cause, and a guess would lead away from it.
-      boolean hasLead = !suspects.isEmpty() || !report.build().warnings().isEmpty();
-      report.hint(hasLead ? hint.get().withoutGuess() : hint.get());
+      report.hint(hasLead(suspects) ? hint.get().withoutGuess() : hint.get());
     }
+  }
+
+  private boolean causeIsNamed(GradedRun run) {
+    return run.fatalError().isPresent() || report.remark(run).isPresent();
+  }
+
+  /** A doubtful line or a warning may still be the cause, and a guess would lead away from it. */
+  private boolean hasLead(List<LineFinder.Suspect> suspects) {
+    return !suspects.isEmpty() || !report.build().warnings().isEmpty();
   }
 
   /** Returns whether running the input again ever gives another verdict or output. */

@@ -38,17 +38,18 @@ final class LineFinder implements AutoCloseable {
   /** A checked run is stopped after so long, since the checks slow a program many times over. */
   private static final Duration CHECKING = Duration.ofSeconds(3);
 
+  /** A control is tiny, so a solution that takes this long on it hangs there too. */
+  private static final Duration CONTROL = Duration.ofSeconds(1);
+
   private final Optional<CheckedBuild> build;
   private final Runner runner;
   private final Solution solution;
-  private final Duration timeLimit;
   private final Workers background = new Workers(1);
   private final Future<Optional<Invocation>> program;
 
-  LineFinder(Build unchecked, Runner runner, Solution solution, Duration timeLimit) {
+  LineFinder(Build unchecked, Runner runner, Solution solution) {
     this.runner = runner;
     this.solution = solution;
-    this.timeLimit = timeLimit;
     build = unchecked.checked();
     program = background.start(() -> build.isEmpty() ? Optional.empty() : build.get().compile());
   }
@@ -71,8 +72,8 @@ final class LineFinder implements AutoCloseable {
 
   private List<Suspect> weigh(List<Finding> findings, GradedRun failure)
       throws IOException, InterruptedException {
-    boolean endedBadly = failure.verdict() != Verdict.WRONG_ANSWER;
-    Optional<SolvedInput> control = control(failure);
+    boolean crashed = failure.verdict() == Verdict.RUNTIME_ERROR;
+    Optional<SolvedInput> control = control();
     List<Finding> onControl = control.isPresent() ? findings(control.get()) : List.of();
     List<Suspect> suspects = new ArrayList<>();
     Set<String> named = new HashSet<>();
@@ -82,14 +83,15 @@ final class LineFinder implements AutoCloseable {
       boolean isHarmless =
           switch (finding.kind()) {
             case ARITHMETIC -> isOnControl;
-            case STACK -> !endedBadly;
+            case STACK -> failure.verdict() == Verdict.WRONG_ANSWER;
             case GRAVE, OTHER -> false;
           };
       boolean isDoubtful =
           switch (finding.kind()) {
             case ARITHMETIC -> control.isEmpty();
-            case OTHER -> !endedBadly && (isOnControl || control.isEmpty());
-            case GRAVE, STACK -> false;
+            case OTHER -> !crashed && (isOnControl || control.isEmpty());
+            case STACK -> !crashed;
+            case GRAVE -> false;
           };
       if (!isHarmless && suspects.size() < MOST_SUSPECTS && named.add(finding.place())) {
         suspects.add(new Suspect(finding, isDoubtful));
@@ -99,16 +101,11 @@ final class LineFinder implements AutoCloseable {
   }
 
   /** Returns the sample or else the least input, if the solution answers one of them right. */
-  private Optional<SolvedInput> control(GradedRun failure)
-      throws IOException, InterruptedException {
-    if (!failure.verdict().shrinks()) {
-      // It would only meet its limit again.
-      return Optional.empty();
-    }
+  private Optional<SolvedInput> control() throws IOException, InterruptedException {
     for (List<Case> cases :
         List.of(Suite.tests().get(0).cases().get(), List.of(Shrinker.LEAST_SEASON))) {
       SolvedInput input = new SolvedInput(cases);
-      if (solution.attempt(input, timeLimit).isAccepted()) {
+      if (solution.attempt(input, CONTROL).isAccepted()) {
         return Optional.of(input);
       }
     }

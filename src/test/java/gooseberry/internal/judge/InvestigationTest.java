@@ -10,6 +10,7 @@ import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.internal.judge.hint.Guess;
 import gooseberry.internal.judge.run.Ending;
 import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Runner;
@@ -81,6 +82,22 @@ class InvestigationTest {
         .startsWith(
             "This test has t = 3, and n up to 60.\n"
                 + (bears ? "It is built to slow down a scan.\n\n" : "\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TIME_LIMIT,   40, ,       WORK_PER_CASE",
+    "TIME_LIMIT,   41, ,       WORK_PER_DAY",
+    "TIME_LIMIT,   41, a scan, ",
+    "MEMORY_LIMIT, 41, ,       "
+  })
+  void guessesAtATimeLimitThatNothingElseExplains(
+      Verdict verdict, int days, String slows, Guess guess) throws Exception {
+    Execution late = InMemory.execution(Ending.stopped(verdict, ""), "");
+    TestFile seasons = TestFile.of(Family.FALLING, 1, 3, days, Family.OWN_WINDOW);
+    TestFile test = new TestFile("", Optional.ofNullable(slows), seasons.cases());
+    assertThat(present((input, limit) -> new GradedRun(input, late), test))
+        .endsWith(guess == null ? "  explain\n" : "  A guess: " + guess.words() + "\n");
   }
 
   @Test

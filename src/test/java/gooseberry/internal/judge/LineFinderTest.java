@@ -56,6 +56,15 @@ class LineFinderTest extends SourceFixture {
   }
 
   @Test
+  void namesTheLineBehindATimeLimitAndNoHash() throws Exception {
+    assumeTrue(hasSanitizers());
+    String hang = "sink = mix(b + 99); while (b > 999) sink = list[n + 1];";
+    assertThat(suspects(hang, Duration.ofMillis(200)))
+        .hasLineCount(2)
+        .endsWith(":8: uses an index outside a vector, string or other container\n");
+  }
+
+  @Test
   void namesAForgottenFreopenButNotOneThatNeverRuns() throws Exception {
     String fault =
         "if (t > 1) freopen(\"a\", \"r\", stdin); std::freopen(\"out.txt\", \"w\", stdout);";
@@ -86,13 +95,17 @@ class LineFinderTest extends SourceFixture {
   }
 
   private String suspects(String fault) throws Exception {
+    return suspects(fault, AMPLE);
+  }
+
+  private String suspects(String fault, Duration limit) throws Exception {
     Build build = build("my sol.cpp", PROGRAM.replace("FAULT", fault));
     Solution solution = Solution.of(runner(), build);
     SolvedInput input = new SolvedInput(List.of(Inputs.season("1 1/1/715827883")));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (LineFinder lines = new LineFinder(build, runner(), solution, AMPLE)) {
+    try (LineFinder lines = new LineFinder(build, runner(), solution)) {
       new FailureReport(build, new Report(out, Report.Screen.FILE), Optional.empty())
-          .suspects(lines.suspects(solution.attempt(input, AMPLE)));
+          .suspects(lines.suspects(solution.attempt(input, limit)));
     }
     return out.toString(UTF_8);
   }

@@ -19,7 +19,10 @@ public record Advice(String ifSilent, Optional<String> ifSlow) {
       new Advice(
           "is your main function called, and does it print to sys.stdout and not to a file?");
   static final Advice CPYTHON =
-      new Advice(PYPY.ifSilent, Optional.of("CPython is slow: try PYTHON=pypy3"));
+      new Advice(
+          PYPY.ifSilent,
+          Optional.of(
+              "CPython can be too slow even with a fast method, so first try PYTHON=pypy3"));
 
   private Advice(String ifSilent) {
     this(ifSilent, Optional.empty());

@@ -1,6 +1,7 @@
 package gooseberry.internal.judge.build;
 
 import gooseberry.internal.judge.run.Invocation;
+import gooseberry.internal.problem.Limits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,11 @@ public final class CheckedBuild {
     if (!chosen.compile(source.withText(text)).endedWell()) {
       return Optional.empty();
     }
-    Invocation run = chosen.invocation().with("ASAN_OPTIONS", ASAN_OPTIONS);
-    return Optional.of(run.with("UBSAN_OPTIONS", "print_stacktrace=1:allow_addr2line=1"));
+    return Optional.of(
+        chosen
+            .invocation()
+            .limitedTo(Limits.CONTEST_MEGABYTES)
+            .with("ASAN_OPTIONS", ASAN_OPTIONS)
+            .with("UBSAN_OPTIONS", "print_stacktrace=1:allow_addr2line=1"));
   }
 }

@@ -35,7 +35,13 @@ public enum Guess {
   NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),
   ROOM("the sizes of your arrays, and narrow types that hold a day or a count", 3),
   MEMORY("for a bad index, endless recursion, or arrays too large for memory", 3),
-  STATE("for a value that is not reset between cases, or a write past the end of an array", 3);
+  STATE("for a value that is not reset between cases, or a write past the end of an array", 3),
+  WORK_PER_CASE(
+      "for an endless loop, and for work that a case does however short it is, such as clearing a whole array",
+      3),
+  WORK_PER_DAY(
+      "for a loop over days inside your loop over days, and for an endless loop: one pass is enough to test a joy",
+      3);
 
   private static final List<String> SECTIONS =
       List.of(

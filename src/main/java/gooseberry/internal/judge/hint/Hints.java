@@ -58,6 +58,13 @@ public record Hints(Solution solution, Duration timeLimit) {
     return size.or(() -> byEnding(shown));
   }
 
+  /** Returns the guess for a time limit. No method is slow on small seasons for their length. */
+  public static Guess onTimeLimit(GradedRun run) {
+    boolean allAreSmall =
+        run.input.cases.stream().allMatch(season -> season.days <= Survey.SMALL_DAYS);
+    return allAreSmall ? Guess.WORK_PER_CASE : Guess.WORK_PER_DAY;
+  }
+
   /** Returns a hint if the failing case passes alone, and so do the cases before it. */
   private Optional<Hint> byEarlierCases(GradedRun shown) throws IOException, InterruptedException {
     List<Case> cases = shown.input.cases;
