@@ -122,12 +122,16 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
   void hint(Hint hint) throws IOException {
     report.line("Hint: " + String.join("\n  ", hint.facts()));
     if (hint.guess().isPresent()) {
-      guess(hint.guess().get());
+      report.line("  " + words(hint.guess().get()));
     }
   }
 
   void guess(Guess guess) throws IOException {
-    report.line("  A guess: " + guess.words());
+    report.line(words(guess));
+  }
+
+  private static String words(Guess guess) {
+    return "A guess: " + guess.words();
   }
 
   /** Returns what earned the verdict. */

@@ -97,7 +97,7 @@ class InvestigationTest {
     TestFile seasons = TestFile.of(Family.FALLING, 1, 3, days, Family.OWN_WINDOW);
     TestFile test = new TestFile("", Optional.ofNullable(slows), seasons.cases());
     assertThat(present((input, limit) -> new GradedRun(input, late), test))
-        .endsWith(guess == null ? "  explain\n" : "  A guess: " + guess.words() + "\n");
+        .endsWith(guess == null ? "  explain\n" : "\nA guess: " + guess.words() + "\n");
   }
 
   @Test
