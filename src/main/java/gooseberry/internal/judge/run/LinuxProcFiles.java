@@ -11,14 +11,20 @@ import java.util.List;
 
 /** Linux's /proc. What has ended, is not ours, or is missing on this system reads as empty. */
 final class LinuxProcFiles {
+  /** On another system, a folder of that name says nothing of our processes. */
+  private static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
+
   private LinuxProcFiles() {}
 
   static List<String> list(String folder) {
-    String[] names = new File("/proc", folder).list();
+    String[] names = LINUX ? new File("/proc", folder).list() : null;
     return names == null ? List.of() : List.of(names);
   }
 
   static String read(String file) {
+    if (!LINUX) {
+      return "";
+    }
     // Unlike a channel, this stream still reads on a thread that has been interrupted.
     try (InputStream bytes = new FileInputStream("/proc/" + file)) {
       // Its readAllBytes would seek, which these files refuse.

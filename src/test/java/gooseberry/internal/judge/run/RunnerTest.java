@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +83,12 @@ class RunnerTest {
           .isEqualTo(other.get().output());
     }
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void onlyLinuxsProcFolderTellsOfProcesses() {
+    assertThat(LinuxProcFiles.list("").isEmpty()).isNotEqualTo(OS.LINUX.isCurrentOs());
+    assertThat(LinuxProcFiles.read("self/status").isEmpty()).isNotEqualTo(OS.LINUX.isCurrentOs());
   }
 
   @Test
