@@ -9,6 +9,9 @@ public enum Guess {
       "whether you try waiting for a later batch, and how you add up the windows around the wait",
       1),
   NEXT_DAY("the first day on which you allow the next purchase: after day i, it is i + a_i", 1),
+  EATEN_UP(
+      "which batches you let come before a purchase: only one that is eaten up by then, and none left over from another joy that you tried",
+      3),
   WINDOW(
       "how many days of a new batch you count in its first window: m, less the days without fruit",
       1),
@@ -40,7 +43,7 @@ public enum Guess {
       "for an endless loop, and for work that a case does however short it is, such as clearing a whole array",
       3),
   WORK_PER_DAY(
-      "for a loop over days inside your loop over days, and for an endless loop: one pass is enough to test a joy",
+      "for an endless loop, and for work that grows faster than n, such as a loop over earlier days, or a string or list that is copied for each purchase",
       3);
 
   private static final List<String> SECTIONS =

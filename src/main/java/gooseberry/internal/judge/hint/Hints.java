@@ -119,7 +119,10 @@ public record Hints(Solution solution, Duration timeLimit) {
     if (shown.planIsLegal()) {
       return PoorWindow.hint(shown, survey);
     }
-    return Hint.of(joys(shown) + ". Your plan is not legal.");
+    Hint illegal = Hint.of(joys(shown) + ". Your plan is not legal.");
+    List<SeenAnswer> others = survey.where(seen -> !seen.planIsLegal());
+    boolean overlapsAsMostDo = Survey.overlaps(shown) && Survey.mostHave(others, Survey::overlaps);
+    return overlapsAsMostDo ? illegal.guessing(Guess.EATEN_UP) : illegal;
   }
 
   /** Returns a hint if one change fixes this plan, and every wrong plan with the right joy. */

@@ -99,15 +99,29 @@ record Survey(List<SeenAnswer> answers) {
     return hint.and(counts);
   }
 
+  /** Returns whether a plan buys while fruit of the purchase before is left. */
+  static boolean overlaps(SeenAnswer seen) {
+    return !daysLeftAtPurchases(seen).isEmpty();
+  }
+
   private static boolean overlapsByOneDay(SeenAnswer seen) {
+    return daysLeftAtPurchases(seen).contains(1);
+  }
+
+  /** Returns the days of fruit that are left at each purchase that comes too early. */
+  private static List<Integer> daysLeftAtPurchases(SeenAnswer seen) {
+    List<Integer> daysLeft = new ArrayList<>();
     int[] days = seen.given().purchases;
     for (int i = 1; i < days.length; i++) {
-      boolean isInSeason = days[i - 1] >= 1 && days[i - 1] <= seen.season().days;
-      if (isInSeason && days[i] == days[i - 1] + seen.season().duration[days[i - 1] - 1] - 1) {
-        return true;
+      int before = days[i - 1];
+      if (before >= 1 && before <= seen.season().days && days[i] >= before) {
+        int firstFreeDay = before + seen.season().duration[before - 1];
+        if (days[i] < firstFreeDay) {
+          daysLeft.add(firstFreeDay - days[i]);
+        }
       }
     }
-    return false;
+    return daysLeft;
   }
 
   private String count(Predicate<SeenAnswer> kind) {

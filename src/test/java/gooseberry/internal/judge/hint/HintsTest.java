@@ -129,6 +129,12 @@ class HintsTest {
         .contains("you bought while a day of fruit was left.", Guess.NEXT_DAY.words());
   }
 
+  @Test
+  void pointsToPurchasesThatDoNotWaitForTheBatchBefore() throws Exception {
+    assertThat(hintOnBuying(1, 2)).contains(Guess.EATEN_UP.words());
+    assertThat(hintOnBuying(2, 1)).doesNotContain(GUESS);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {-1, 1})
   void saysThatAJoyIsOffByOne(int error) throws Exception {
@@ -232,6 +238,14 @@ class HintsTest {
       joy = season.runOut(day) == season.days ? Math.max(joy, best[day]) : joy;
     }
     return new Answer(joy, new int[0]);
+  }
+
+  /** Returns the hint for a solution that buys on these days wherever m is 3 or more. */
+  private static String hintOnBuying(int... days) throws Exception {
+    InMemory solution =
+        InMemory.of(season -> season.window < 3 ? Search.solve(season) : new Answer(99, days));
+    GradedRun failure = solution.attempt(List.of(Inputs.season("3 3/3 3 3/1 1 1")));
+    return Trial.checkedHint(solution, failure, List.of());
   }
 
   private static InMemory withDays(UnaryOperator<IntStream> change) {
