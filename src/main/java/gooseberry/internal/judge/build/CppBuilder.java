@@ -53,6 +53,8 @@ final class CppBuilder {
           "bits/stdc++.h", "stdc++.h",
           "bits/extc++.h", "extc++.h",
           "ext/pb_ds/assoc_container.hpp", "ext.h",
+          "ext/pb_ds/hash_policy.hpp", "ext.h",
+          "ext/pb_ds/priority_queue.hpp", "extc++.h",
           "ext/pb_ds/tree_policy.hpp", "ext.h",
           "ext/rope", "ext.h");
 

@@ -161,7 +161,7 @@ class LanguagesTest extends SourceFixture {
         #include <bits/extc++.h>
         #include <ext/pb_ds/tree_policy.hpp>
         using namespace __gnu_cxx;
-        using Set = __gnu_pbds::tree<int, int>;
+        using Set = __gnu_pbds::tree<int, __gnu_pbds::priority_queue<__gnu_pbds::thin_heap_tag>>;
         __gnu_pbds::gp_hash_table<int, int> table;
         """;
     String main = "int main() { if (std::__gcd(4, 6) == 2 && std::__lg(9) == 3) puts(\"7\"); }";
