@@ -62,7 +62,7 @@ record Need(Guess guess, String words, BiFunction<GoodPlans, Step, Optional<Batc
               step -> step.gap() == step.season().window - 1),
           step(
               WAITING,
-              "buys on day {to}, after the longest gap that the batch of day {from} can make up for",
+              "buys on day {to}, and the batch of day {from} is too poor to wait a day longer",
               step -> !step.isFirst() && step.afterWaiting(step.gap() + 1) < step.joy()),
           step(
               START,

@@ -56,7 +56,7 @@ record SizeProbe(Solution solution, Duration timeLimit) {
       int[] capped = Arrays.stream(failing.happiness).map(gives -> Math.min(gives, cap)).toArray();
       if (passes(new Case(failing.window, failing.duration, capped))) {
         String fact =
-            "here the greatest b is %s, and m times that is %s. You pass this season once no b is above %s."
+            "here the greatest b is %s, and m times that is %s. You pass this season when each b above %s is lowered to that."
                 .formatted(
                     Hints.number(richest), Hints.number(greatestJoy(failing)), Hints.number(cap));
         return Optional.of(Hint.of(fact).guessing(Guess.NUMBERS));

@@ -114,7 +114,7 @@ final class FactCheck {
           x -> !passes(flat(season.days)) && passes(flat((int) x[1]));
       case "here the greatest b is #, and m times that is #." ->
           x -> x[0] == richest && x[1] == richest * season.window;
-      case "You pass this season once no b is above #." ->
+      case "You pass this season when each b above # is lowered to that." ->
           x -> {
             int[] capped =
                 IntStream.of(season.happiness).map(b -> Math.min(b, (int) x[0])).toArray();

@@ -50,7 +50,7 @@ class HintsTest {
           RICHEST_PREDECESSOR @ EARLIER_BATCH @ buys on day 3 and next on day 5, though the batch of day 2
           ONE_PREDECESSOR     @ EARLIER_BATCH @ ends later
           FIRST_OF_THE_DAY    @ SAME_END      @ not the poorer one of day 1 that ends on the same day
-          FLOAT_RATES         @ NUMBERS       @ once no b is above 16,777,216
+          FLOAT_RATES         @ NUMBERS       @ when each b above 16,777,216 is lowered
           NARROW_PRODUCTS     @ NUMBERS       @ m times that is 2,147,483,649
           LOOSE_PLAN          @ RECORDING     @ is right. Your plan gives only
           """)

@@ -46,7 +46,7 @@ final class PlanCheck {
           (plan, x) -> gap(plan, x[0]) == x[1] && x[1] == season.window - 1;
       case "buys on day #, the very day after the batch of day # is eaten up" ->
           (plan, x) -> follows(plan, x[1], x[0]) && end(x[1]) + 1 == x[0];
-      case "buys on day #, after the longest gap that the batch of day # can make up for" ->
+      case "buys on day #, and the batch of day # is too poor to wait a day longer" ->
           (plan, x) -> follows(plan, x[1], x[0]) && isTooPoor(gap(plan, x[0]) + 1, x[1]);
       case "opens with the batch of day #, and would fall short from # with one day less of it" ->
           (plan, x) -> plan[0] == x[0] && x[1] == 1 && isTooPoor(x[0], x[0]);
