@@ -306,6 +306,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>${doclint}</doclint>
+              <!-- Forcing English headings takes -J options, which not every javadoc knows. -->
+              <forceRootLocale>false</forceRootLocale>
             </configuration>
             <executions>
               <execution>
