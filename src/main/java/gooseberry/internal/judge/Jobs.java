@@ -20,6 +20,7 @@ public final class Jobs {
   /** Returns one for each core, as far as runs at the memory limit fit in half the memory. */
   static int fitting(int cores, long memoryBytes) {
     long runsThatFit = memoryBytes / 2 / ((long) Limits.CONTEST_MEGABYTES << 20);
-    return (int) Math.max(1, Math.min(cores, runsThatFit));
+    int wanted = Math.min(cores, MOST);
+    return (int) Math.max(1, Math.min(wanted, runsThatFit));
   }
 }

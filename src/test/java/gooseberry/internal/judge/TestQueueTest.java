@@ -108,7 +108,7 @@ class TestQueueTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8,16,8", "16,8,8", "8,4,4", "4,0,1"})
+  @CsvSource({"8,16,8", "16,8,8", "8,4,4", "4,0,1", "128,256,64"})
   void theUsualJobsFitInMemory(int cores, long gigabytes, int jobs) {
     assertThat(Jobs.fitting(cores, gigabytes << 30)).isEqualTo(jobs);
   }

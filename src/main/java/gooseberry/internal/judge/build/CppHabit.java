@@ -27,7 +27,7 @@ enum CppHabit {
   GETS(
       "gets",
       "\\Wgets\\W",
-      "\\bgets(?=\\s*\\()",
+      "(?:\\bstd)?(?:::)?\\bgets(?=\\s*\\()",
       "[](char* s) { if ((s = fgets(s, 1 << 30, stdin))) s[__builtin_strcspn(s, \"\\\\n\")] = 0;"
           + " return s; }"),
 

@@ -20,9 +20,12 @@ record JvmOptions(Map<String, String> environment) {
   /** The command {@code java} reads this one, so it alone can size the main thread's stack. */
   private static final String LAUNCHER_OPTIONS = "JDK_JAVA_OPTIONS";
 
+  /** Every JVM reads this one after all other options. */
+  private static final String LAST_OPTIONS = "_JAVA_OPTIONS";
+
   /** The three variables, in the order in which a JVM applies them. */
   private static final List<String> VARIABLES =
-      List.of(TOOL_OPTIONS, LAUNCHER_OPTIONS, "_JAVA_OPTIONS");
+      List.of(TOOL_OPTIONS, LAUNCHER_OPTIONS, LAST_OPTIONS);
 
   /**
    * A heap that fits the memory limit, and yields to any size that the user gives. Without it a JVM
@@ -34,8 +37,11 @@ record JvmOptions(Map<String, String> environment) {
   private static final String QUIET =
       "-XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr";
 
-  /** The old ways to ask for a log, as in -verbose:gc. No later option can redirect them. */
-  private static final String LOUD = "(?<!\\S)(-verbose|-XX:\\+PrintGC)\\S*";
+  /** The rest of an option, which may hold a space between quotes. */
+  private static final String REST = "(\"[^\"]*\"|'[^']*'|\\S)*+";
+
+  /** An option that asks for a log: -verbose:gc, -XX:+PrintGCDetails or -Xlog:gc:file="a b". */
+  private static final String LOUD = "(?<!\\S)(-verbose|-XX:\\+PrintGC|-Xlog)" + REST;
 
   /** Options that let garbage fill the heap: -Xms2g, -XX:+UseG1GC, or a file as in @options. */
   private static final Pattern LAZY = Pattern.compile("-Xm[sn]|\\+Use\\w+GC|Initial|NewSize|@");
@@ -55,7 +61,7 @@ record JvmOptions(Map<String, String> environment) {
 
   /** Returns a run of {@code java} with our flags, and then the user's. */
   Invocation forSolution(Invocation java, List<String> flags) {
-    String all = String.join(" ", String.join(" ", flags), users().replaceAll(LOUD, ""), QUIET);
+    String all = String.join(" ", String.join(" ", flags), users(), QUIET);
     return withoutUsers(java).with(LAUNCHER_OPTIONS, all);
   }
 
@@ -63,9 +69,12 @@ record JvmOptions(Map<String, String> environment) {
   Invocation forAnyJvmIn(Invocation command) {
     boolean usersStack = users().contains("-Xss") || users().contains("ThreadStackSize");
     String stack = usersStack ? "" : STACK;
-    return command
-        .with(TOOL_OPTIONS, String.join(" ", SMALL_HEAP, valueOf(TOOL_OPTIONS)))
-        .with(LAUNCHER_OPTIONS, String.join(" ", stack, valueOf(LAUNCHER_OPTIONS), QUIET));
+    Invocation tuned =
+        withoutUsers(command)
+            .with(TOOL_OPTIONS, String.join(" ", SMALL_HEAP, valueOf(TOOL_OPTIONS)))
+            .with(LAUNCHER_OPTIONS, String.join(" ", stack, valueOf(LAUNCHER_OPTIONS), QUIET));
+    String last = valueOf(LAST_OPTIONS);
+    return last.isBlank() ? tuned : tuned.with(LAST_OPTIONS, last);
   }
 
   static Invocation withoutUsers(Invocation java) {
@@ -76,7 +85,8 @@ record JvmOptions(Map<String, String> environment) {
     return plain;
   }
 
+  /** Returns the options in a variable, less those whose log would land among the answers. */
   private String valueOf(String variable) {
-    return environment.getOrDefault(variable, "");
+    return environment.getOrDefault(variable, "").replaceAll(LOUD, "");
   }
 }

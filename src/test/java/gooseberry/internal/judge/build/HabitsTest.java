@@ -24,7 +24,7 @@ class HabitsTest extends SourceFixture {
         "#define int long long\nmain() { register int x = 7; printf(\"%I64d\", x << 32 >> 32); }",
         "int main() { __int64 x = _getchar_nolock(); printf(\"%d\", x == '1' ? 7 : 0); }",
         "int main() { printf(\"%d\", getchar_unlocked() == '1' ? 7 : 0); }",
-        "char s[99]; int main() { gets(s); printf(\"%d\", s[0] == '1' && !s[1] ? 7 : 0); }",
+        "char s[99]; int main() { if (*s) gets(s); std::gets(s); printf(\"%d\", s[0] == '1' && !s[1] ? 7 : 0); }",
         "int main() { typeof(1) x = 7; printf(\"%d\", x); }",
         "int index = 3, random = 4; int main() { printf(\"%d\", index + random); }",
         "int main() { long n = 7; int a[] = {n}; std::random_shuffle(a, a + 1); printf(\"%d\", *a); }"

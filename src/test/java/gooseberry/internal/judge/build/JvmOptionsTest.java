@@ -1,0 +1,36 @@
+package gooseberry.internal.judge.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gooseberry.internal.judge.run.Execution;
+import gooseberry.internal.judge.run.Invocation;
+import gooseberry.internal.judge.run.Runner;
+import gooseberry.testing.Run;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JvmOptionsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+PrintGC",
+    "JDK_JAVA_OPTIONS,  -XX:+PrintGCDetails",
+    "_JAVA_OPTIONS,     -Xlog:gc",
+    "_JAVA_OPTIONS,     -Xlog:gc:file=\"a b.log\""
+  })
+  void aCommandsJvmKeepsTheUsersOptionsButPrintsNoLog(String name, String log) throws Exception {
+    String options = log + " -Dmine=kept";
+    List<String> java = List.of(Run.JAVA, "-XshowSettings:properties", "-version");
+    Invocation inherited = Invocation.of(java, Invocation.Folder.EMPTY).with(name, options);
+    Invocation command = new JvmOptions(Map.of(name, options)).forAnyJvmIn(inherited);
+    Execution run = new Runner(folder).run(command, new byte[0], Duration.ofMinutes(1));
+    assertThat(run.output()).isEmpty();
+    assertThat(run.errors()).contains("mine = kept");
+  }
+}
