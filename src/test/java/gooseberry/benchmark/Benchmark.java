@@ -4,7 +4,6 @@ import gooseberry.benchmark.Race.Entrant;
 import gooseberry.benchmark.Race.Score;
 import gooseberry.internal.export.Bundle;
 import gooseberry.internal.export.programs.Submission;
-import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import gooseberry.testing.Run;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,7 +23,8 @@ public final class Benchmark {
   private final Race race;
   private final List<String> cpp;
   private final List<String> idle;
-  private final List<String> submission = new ArrayList<>(List.of(Run.JAVA));
+  private final List<String> plain;
+  private final List<String> tuned;
 
   private Benchmark(Path folder) throws IOException, InterruptedException {
     race = new Race(folder);
@@ -41,9 +40,8 @@ public final class Benchmark {
             "class Idle { public static void main(String[] args) {} }"));
     idle =
         List.of(Run.JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", folder.toString(), "Idle");
-    Run.compile(Files.writeString(folder.resolve("Main.java"), Bundle.of(Submission.class)));
-    submission.addAll(Languages.CODEFORCES_JAVA_FLAGS);
-    submission.addAll(List.of("-cp", folder.toString(), "Main"));
+    plain = Race.submit(folder.resolve("plain"), Files.readString(Path.of("solutions/Main.java")));
+    tuned = Race.submit(folder.resolve("tuned"), Bundle.of(Submission.class));
   }
 
   /** Prints the tables named, or all but the last. */
@@ -78,7 +76,8 @@ public final class Benchmark {
             "C++, ms",
             "Gooseberry, ms",
             "over idle, x",
-            "tuned submission over idle, x",
+            "Main.java, ms",
+            "tuned submission, ms",
             "Gooseberry, MB");
     for (Shape shape : usualAnd(Shape.SLOWEST_IN_CONTEST)) {
       Path input = race.input(shape, Limits.CONTEST_DAYS);
@@ -88,7 +87,8 @@ public final class Benchmark {
               new Entrant(idle, input, false),
               new Entrant(cpp, input, true),
               new Entrant(GOOSEBERRY, input, true),
-              new Entrant(submission, input, true));
+              new Entrant(plain, input, true),
+              new Entrant(tuned, input, true));
       double floor = scores.get(0).millis();
       Score ours = scores.get(2);
       table.row(
@@ -97,7 +97,8 @@ public final class Benchmark {
           scores.get(1).millis(),
           ours.millis(),
           ours.millis() / floor,
-          scores.get(3).millis() / floor,
+          scores.get(3).millis(),
+          scores.get(4).millis(),
           ours.megabytes());
     }
     table.geometricMean(Shape.USUAL.size());

@@ -1,6 +1,5 @@
 package gooseberry.benchmark;
 
-import gooseberry.internal.judge.build.Languages;
 import gooseberry.testing.Run;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -56,10 +55,11 @@ final class JudgeTimes {
     Race.execute(List.of("./gooseberry", "package", tests), CPP, Redirect.DISCARD);
     String right = compile(folder, "right", Files.readString(CPP));
     List<String> cppLoop = loop(tests, List.of(right));
+    List<String> java = Race.submit(folder.resolve("java"), Files.readString(JAVA));
     List<Row> accepts =
         List.of(
             new Row("accepts a Python solution", judge(PYTHON), loop(tests, python())),
-            new Row("accepts Main.java", judge(JAVA), loop(tests, java(folder))),
+            new Row("accepts Main.java", judge(JAVA), loop(tests, java)),
             new Row("accepts main.cpp, compiled", judge("--", right), cppLoop),
             new Row("the same with --jobs 2", judge("--jobs", 2, "--", right), cppLoop));
     List<Row> hints = new ArrayList<>();
@@ -117,15 +117,6 @@ final class JudgeTimes {
   private static List<String> python() throws IOException, InterruptedException {
     Run found = Run.process(CPP, "python3", "-c", "import sys; print(sys.executable)");
     return List.of(found.out().strip(), PYTHON.toString());
-  }
-
-  private static List<String> java(Path folder) throws IOException {
-    Path classes = Files.createDirectory(folder.resolve("java"));
-    Run.compile(Files.copy(JAVA, classes.resolve("Main.java")));
-    List<String> command = new ArrayList<>(List.of(Run.JAVA));
-    command.addAll(Languages.CODEFORCES_JAVA_FLAGS);
-    command.addAll(List.of("-cp", classes.toString(), "Main"));
-    return command;
   }
 
   private static String compile(Path folder, String name, String code)

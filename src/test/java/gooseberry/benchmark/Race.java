@@ -2,7 +2,9 @@ package gooseberry.benchmark;
 
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.TestlibVerdict;
+import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.text.NumberWriter;
+import gooseberry.testing.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,6 +27,15 @@ final class Race {
 
   Race(Path folder) {
     this.folder = folder;
+  }
+
+  /** Compiles a Main.java in a new folder, and returns the command that Codeforces would run. */
+  static List<String> submit(Path classes, String source) throws IOException {
+    Run.compile(Files.writeString(Files.createDirectory(classes).resolve("Main.java"), source));
+    List<String> command = new ArrayList<>(List.of(Run.JAVA));
+    command.addAll(Languages.CODEFORCES_JAVA_FLAGS);
+    command.addAll(List.of("-cp", classes.toString(), "Main"));
+    return command;
   }
 
   /** Writes an input, which replaces the previous one of that size. */
