@@ -42,9 +42,19 @@ final class ProcessTree implements AutoCloseable {
   Set<ProcessHandle> refresh() {
     members.removeIf(member -> !member.isAlive());
     if (root.isAlive()) {
-      root.descendants().forEach(members::add);
+      members.addAll(descendantsOf(root.toHandle()));
     }
     return members;
+  }
+
+  /**
+   * Returns a process's descendants, or none if it ends while they are listed. Java then knows it
+   * only by its id. Windows reuses ids, and an orphan keeps its dead parent's, so the list could
+   * hold any of the user's programs.
+   */
+  static List<ProcessHandle> descendantsOf(ProcessHandle parent) {
+    List<ProcessHandle> listed = parent.descendants().toList();
+    return parent.isAlive() ? listed : List.of();
   }
 
   /** Returns the resident memory of all members, or the peak of one if more; 0 where unknown. */
