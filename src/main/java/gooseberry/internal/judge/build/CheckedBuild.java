@@ -47,8 +47,7 @@ public final class CheckedBuild {
       """
           .formatted(REDIRECTION);
 
-  // freopen(  or  std::freopen(
-  private static final String FREOPEN_CALL = "(?:std)?(?:::)?\\bfreopen(?=\\s*\\()";
+  private static final String FREOPEN_CALL = CppHabit.callOf("freopen");
 
   private final CppCompiler compiler;
   private final Source source;

@@ -27,7 +27,7 @@ enum CppHabit {
   GETS(
       "gets",
       "\\Wgets\\W",
-      "(?:\\bstd)?(?:::)?\\bgets(?=\\s*\\()",
+      callOf("gets"),
       "[](char* s) { if ((s = fgets(s, 1 << 30, stdin))) s[__builtin_strcspn(s, \"\\\\n\")] = 0;"
           + " return s; }"),
 
@@ -54,6 +54,11 @@ enum CppHabit {
     this.complaint = Pattern.compile("error: .*" + complaint);
     this.code = Pattern.compile(code);
     this.replacement = replacement;
+  }
+
+  /** Returns a pattern for a function's name where it is called: gets(, ::gets( or std::gets(. */
+  static String callOf(String function) {
+    return "(?:\\bstd)?(?:::)?\\b" + function + "(?=\\s*\\()";
   }
 
   /** Returns whether a compiler's log complains of this habit, and the source has it. */
