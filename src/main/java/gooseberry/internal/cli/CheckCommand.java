@@ -68,7 +68,7 @@ final class CheckCommand extends TestlibCommand {
     }
     try (InputStream in = streams.openNamed(input);
         InputStream jury = answer == null ? null : streams.openNamed(answer)) {
-      if (!output.equals(Streams.STANDARD_INPUT) && !new File(output).exists()) {
+      if (!output.equals(Streams.STANDARD_INPUT) && UserFiles.isMissing(new File(output))) {
         // As in testlib, a missing output is the contestant's fault.
         return report(
             new TestlibVerdict(TestlibVerdict.Kind.WRONG_FORMAT, 0, output + ": no such file"));

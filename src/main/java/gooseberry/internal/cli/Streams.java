@@ -77,7 +77,7 @@ final class Streams {
       if (path.isDirectory()) {
         throw new IOException("it is a folder, not a file", e);
       }
-      throw new IOException(path.exists() ? "permission denied" : "no such file", e);
+      throw new IOException(UserFiles.isMissing(path) ? "no such file" : "permission denied", e);
     }
   }
 

@@ -4,8 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.UUID;
 
 /** Writes the files that users name, without harm to what is there. */
@@ -16,6 +19,24 @@ final class UserFiles {
   }
 
   private UserFiles() {}
+
+  /**
+   * Returns whether there is no such file. Where {@link File#exists} only says no, this fails if
+   * the system cannot tell, as in a folder that the user may not enter.
+   */
+  static boolean isMissing(File file) throws UserError {
+    if (file.exists()) {
+      return false;
+    }
+    try {
+      Files.readAttributes(file.toPath(), BasicFileAttributes.class);
+      return true;
+    } catch (NoSuchFileException | InvalidPathException e) {
+      return true;
+    } catch (IOException e) {
+      throw UserError.reading(file.getPath(), e);
+    }
+  }
 
   /** Fails if Java would look for the file in another folder than the working one. */
   static void requireReachable(Path file) throws UserError {
@@ -49,8 +70,10 @@ final class UserFiles {
     String obstacle;
     if (folder == null || Files.isDirectory(file)) {
       obstacle = "it is a folder";
-    } else if (!Files.isDirectory(folder)) {
+    } else if (isMissing(folder.toFile())) {
       obstacle = "its folder does not exist";
+    } else if (!Files.isDirectory(folder)) {
+      obstacle = folder + " is not a folder";
     } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       obstacle = "permission denied";
     } else if (Files.isRegularFile(file) && file.toFile().length() > 0) {

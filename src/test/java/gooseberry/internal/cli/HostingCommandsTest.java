@@ -25,6 +25,26 @@ class HostingCommandsTest {
 
   @TempDir Path folder;
 
+  /**
+   * A link to itself hides what is behind it even from root, as a locked folder does from others.
+   */
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a plain user may not make a symbolic link")
+  void aFileThatCannotBeLookedUpIsNotCalledMissing() throws IOException {
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    Path hidden = loop.resolve("file");
+
+    Run check = Cli.run("check", SAMPLE, hidden);
+    assertThat(check.code()).as("the jury's fault, not the contestant's").isEqualTo(3);
+    assertThat(check.err()).startsWith("FAIL " + hidden + ": ").doesNotContain("no such file");
+    assertThat(Cli.run("validate", hidden).err())
+        .startsWith("FAIL " + hidden + ": ")
+        .doesNotContain("no such file");
+    assertThat(Cli.run("submission", "--output", hidden).err())
+        .startsWith("gooseberry: " + loop + ": ")
+        .doesNotContain("does not exist");
+  }
+
   @Test
   void onePathTakesReportAfterReport() throws IOException {
     Path report = Files.createFile(folder.resolve("report"));

@@ -31,6 +31,13 @@ class UserFilesTest {
   }
 
   @Test
+  void aFileInPlaceOfTheFolderIsNamed() throws IOException {
+    Path file = Files.createFile(folder.resolve("file"));
+    assertThatThrownBy(() -> UserFiles.requireFree(file.resolve("new")))
+        .hasMessageEndingWith(": " + file + " is not a folder");
+  }
+
+  @Test
   void aFileThatAppearsDuringAStreamIsKept() {
     Path file = folder.resolve("mine");
     assertThatThrownBy(() -> UserFiles.stream(file, out -> Files.writeString(file, "keep")))
