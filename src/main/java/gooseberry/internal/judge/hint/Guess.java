@@ -35,6 +35,7 @@ public enum Guess {
       "how you rebuild the plan: where the walk back starts and stops, and that it uses what was stored for the joy that you print",
       4),
   PRINTING("how you print the plan: its days count from 1, and increase", 4),
+  LINE_BREAK("that a line break follows each plan, or its last day runs into the next joy", 4),
   NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),
   ROOM("the sizes of your arrays, and narrow types that hold a day or a count", 3),
   MEMORY("for a bad index, endless recursion, or arrays too large for memory", 3),

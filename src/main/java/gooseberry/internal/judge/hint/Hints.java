@@ -17,9 +17,9 @@ import java.util.function.UnaryOperator;
 
 /**
  * Chooses the hint for a failure whose cause is not yet known. It tries the surest kinds first:
- * state left from an earlier case, a misprinted plan, a size, and last what the failure has in
- * common with others in a {@link Survey}. A fact is about the input that was shown, or about runs
- * that it names. The other failures only choose which fact is told, and the guess that follows it.
+ * another case's part in it, a misprinted plan, a size, and last what the failure has in common
+ * with others in a {@link Survey}. A fact is about the input that was shown, or about runs that it
+ * names. The other failures only choose which fact is told, and the guess that follows it.
  */
 public record Hints(Solution solution, Duration timeLimit) {
   /** A change to a printed plan that may make it right. */
@@ -43,19 +43,15 @@ public record Hints(Solution solution, Duration timeLimit) {
    */
   public Optional<Hint> on(GradedRun shown, List<Case> alike)
       throws IOException, InterruptedException {
-    Optional<Hint> state = byEarlierCases(shown);
-    if (state.isPresent()) {
-      return state;
+    Optional<Hint> byOtherCases = byOtherCases(shown);
+    if (byOtherCases.isPresent()) {
+      return byOtherCases;
     }
     if (shown.wrongAnswer().isPresent()) {
       Survey survey = Survey.of(attempt(Survey.seasons(alike)));
-      return Optional.of(survey.addTo(onWrongAnswer(shown.wrongAnswer().get(), survey)));
+      return Optional.of(survey.addTo(onWrongAnswer(shown, survey)));
     }
-    Optional<Hint> size = Optional.empty();
-    if (shown.input.cases.size() == 1) {
-      size = bySize(shown.input.cases.get(0));
-    }
-    return size.or(() -> byEnding(shown));
+    return bySize(shown).or(() -> byEnding(shown));
   }
 
   /** Returns the guess for a time limit. No method is slow on small seasons for their length. */
@@ -65,29 +61,34 @@ public record Hints(Solution solution, Duration timeLimit) {
     return allAreSmall ? Guess.WORK_PER_CASE : Guess.WORK_PER_DAY;
   }
 
-  /** Returns a hint if the failing case passes alone, and so do the cases before it. */
-  private Optional<Hint> byEarlierCases(GradedRun shown) throws IOException, InterruptedException {
+  /** Returns a hint if the failing case passes without the cases after it, or those before it. */
+  private Optional<Hint> byOtherCases(GradedRun shown) throws IOException, InterruptedException {
     List<Case> cases = shown.input.cases;
     int index = shown.rejection().map(GradedRun.Rejection::index).orElse(cases.size() - 1);
+    String passes = "you pass case " + (index + 1);
+    if (index < cases.size() - 1 && attempt(cases.subList(0, index + 1)).isAccepted()) {
+      Hint hint = Hint.of(passes + " when the input ends with it, and fail it when more follows.");
+      boolean lacksLines = shown.execution.output().lines().count() < 2L * cases.size();
+      return Optional.of(lacksLines ? hint.guessing(Guess.LINE_BREAK) : hint);
+    }
     if (index == 0
         || !attempt(cases.subList(0, index)).isAccepted()
         || !attempt(List.of(cases.get(index))).isAccepted()) {
       return Optional.empty();
     }
-    String fact =
-        "you pass case " + (index + 1) + " alone, and fail it after what comes before it.";
+    String fact = passes + " alone, and fail it after what comes before it.";
     return Optional.of(Hint.of(fact).guessing(Guess.STATE));
   }
 
-  private Hint onWrongAnswer(SeenAnswer shown, Survey survey)
+  private Hint onWrongAnswer(GradedRun run, Survey survey)
       throws IOException, InterruptedException {
+    SeenAnswer shown = run.wrongAnswer().orElseThrow();
     Survey small = survey.withSmallNumbers();
     Optional<Hint> byMend = byMend(shown, small);
     if (byMend.isPresent()) {
       return byMend.get();
     }
-    Optional<Hint> bySize =
-        failsOnSmaller(shown, small) ? Optional.empty() : bySize(shown.season());
+    Optional<Hint> bySize = failsOnSmaller(shown, small) ? Optional.empty() : bySize(run);
     if (bySize.isPresent()) {
       return bySize.get();
     }
@@ -149,7 +150,12 @@ public record Hints(Solution solution, Duration timeLimit) {
     return wrong.stream().anyMatch(seen -> SizeProbe.greatestJoy(seen.season()) < half);
   }
 
-  private Optional<Hint> bySize(Case season) throws IOException, InterruptedException {
+  /** A failure that needs several cases may come from any of them, so no size is blamed for it. */
+  private Optional<Hint> bySize(GradedRun shown) throws IOException, InterruptedException {
+    if (shown.input.cases.size() > 1) {
+      return Optional.empty();
+    }
+    Case season = shown.input.cases.get(0);
     SizeProbe probe = new SizeProbe(solution, timeLimit);
     Optional<Hint> hint = probe.byLength(season);
     return hint.isPresent() ? hint : probe.byHappiness(season);

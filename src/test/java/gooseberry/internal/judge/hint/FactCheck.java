@@ -109,6 +109,8 @@ final class FactCheck {
     return switch (shape) {
       case "you pass case # alone, and fail it after what comes before it." ->
           x -> x[0] == index + 1 && passes(List.of(season)) && passes(cases.subList(0, index));
+      case "you pass case # when the input ends with it, and fail it when more follows." ->
+          x -> x[0] == index + 1 && x[0] < cases.size() && passes(cases.subList(0, index + 1));
       case "the smallest failure found has n = #." -> x -> x[0] == season.days;
       case "With every a_i = m and every b_i = #, you fail at that n too, and pass at n = #." ->
           x -> !passes(flat(season.days)) && passes(flat((int) x[1]));

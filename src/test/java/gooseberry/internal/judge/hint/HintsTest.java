@@ -6,6 +6,9 @@ import gooseberry.internal.export.programs.Mistake;
 import gooseberry.internal.export.programs.Slip;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
+import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.internal.judge.run.Ending;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
@@ -150,6 +153,21 @@ class HintsTest {
   void saysThatACaseFailsOnlyAfterAnother(Slip slip) throws Exception {
     assertThat(hints(slip.solution(), Inputs.season("2 1/1 1/9 9"), Inputs.season("1 1/1/1")))
         .startsWith("you pass case 2 alone, and fail it after what comes before it");
+  }
+
+  @Test
+  void blamesNoSizeWhenAPlanRunsIntoTheNextJoy() throws Exception {
+    Solution oneLine =
+        (input, limit) -> {
+          String output = InMemory.of(Search::solve).attempt(input, limit).execution.output();
+          String joined = output.replaceAll(" (?=\\d+ \\d+\n)", "");
+          return new GradedRun(input, InMemory.execution(Ending.exit(0), joined));
+        };
+    List<Case> cases = List.of(Inputs.season("1 1/1/1000000"), Inputs.season("1 1/1/1"));
+    GradedRun failure = oneLine.attempt(new SolvedInput(cases), AMPLE);
+    assertThat(Trial.checkedHint(oneLine, failure, List.of()))
+        .startsWith("you pass case 1 when the input ends with it, and fail it when more follows.")
+        .endsWith(Guess.LINE_BREAK.words());
   }
 
   @Test
