@@ -34,6 +34,9 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
   /** More bytes than any right output has. */
   private static final int MUCH_OUTPUT = 2_000_000;
 
+  /** An input of up to this many days is not too much for a slow interpreter. */
+  private static final int FEW_DAYS = 10_000;
+
   // "%I64d" as glibc prints it, an int padded to 64 columns; or as a Mac does, letter for letter
   private static final Pattern WINDOWS_FORMAT =
       Pattern.compile("(?= {50})[-\\d ]{63}\\d(?!\\d)|I64[du]");
@@ -90,7 +93,8 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
           "The compiler's warnings, which may be unrelated", String.join("\n", build.warnings()));
     }
     report.line("");
-    report.verdict(run.verdict(), reason(run) + remark(run).map(it -> "; " + it).orElse(""));
+    Optional<String> remark = remark(run).or(() -> adviceOnSpeed(run));
+    report.verdict(run.verdict(), reason(run) + remark.map(it -> "; " + it).orElse(""));
     if (keeper.isEmpty()) {
       report.line("Add --save FILE to keep the input.");
       return;
@@ -176,7 +180,14 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     if (output.length() > MUCH_OUTPUT) {
       return Optional.of(debugging(output.length(), "standard output"));
     }
-    return build.advice().ifSlow();
+    return Optional.empty();
+  }
+
+  /** Returns what may make a slow language fast enough. It names no cause. */
+  private Optional<String> adviceOnSpeed(GradedRun run) {
+    int days = run.input.cases.stream().mapToInt(season -> season.days).sum();
+    boolean mayHelp = run.verdict() == Verdict.TIME_LIMIT && days > FEW_DAYS;
+    return mayHelp ? build.advice().ifSlow() : Optional.empty();
   }
 
   private static String debugging(long bytes, String stream) {

@@ -8,9 +8,11 @@ import gooseberry.internal.judge.build.SourceFixture;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
 import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.grade.SolvedInput;
 import gooseberry.internal.judge.run.Ending;
 import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Verdict;
+import gooseberry.internal.seasons.families.Family;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -68,6 +70,13 @@ class CausesTest extends SourceFixture {
   }
 
   @Test
+  void renamesNoOtherFileWhoseNameEndsAlike() throws Exception {
+    String code = "public class r {\n" + MAIN + " { Integer.parseInt(\"x\"); } }";
+    assertThat(attempt("Mine.java", code).execution.errors())
+        .contains("(Integer.java:", "r.main(Mine.java:2)");
+  }
+
+  @Test
   void keepsTheWarningsThatMeanUndefinedBehaviour() throws Exception {
     String code =
         """
@@ -116,11 +125,12 @@ class CausesTest extends SourceFixture {
   }
 
   @Test
-  void suggestsPyPyWhenCpythonIsTooSlow() throws Exception {
+  void suggestsPyPyOnlyWhereTheInputIsLarge() throws Exception {
     Build build = build("a.py", "while True: pass");
-    Solution solution = Solution.of(runner(), build);
-    assertThat(verdictLine(build, solution.attempt(INPUT, Duration.ofMillis(500))))
-        .endsWith("try PYTHON=pypy3");
+    Execution late = InMemory.execution(Ending.stopped(Verdict.TIME_LIMIT, "late"), "");
+    SolvedInput large = new SolvedInput(Family.MIXED.generate(1, 5000, 5, Family.OWN_WINDOW));
+    assertThat(verdictLine(build, new GradedRun(large, late))).endsWith("try PYTHON=pypy3");
+    assertThat(verdictLine(build, new GradedRun(INPUT, late))).endsWith(": late");
   }
 
   private static String verdictLine(Execution execution) throws IOException {

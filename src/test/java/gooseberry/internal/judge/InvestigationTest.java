@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gooseberry.internal.export.programs.Mistake;
+import gooseberry.internal.judge.build.Advice;
 import gooseberry.internal.judge.build.Build;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
@@ -37,6 +38,8 @@ class InvestigationTest {
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final List<GradedRun> kept = new ArrayList<>();
+  private final Build typed = Build.typed(List.of("solution"));
+  private Advice advice = typed.advice();
 
   @Test
   void wordsAHint() throws Exception {
@@ -101,6 +104,15 @@ class InvestigationTest {
   }
 
   @Test
+  void stillGuessesBesideAdviceOnTheLanguage() throws Exception {
+    advice = new Advice("", Optional.of("try PyPy"));
+    Execution late = InMemory.execution(Ending.stopped(Verdict.TIME_LIMIT, "late"), "");
+    TestFile test = TestFile.of(Family.FALLING, 1, 3, 5000, Family.OWN_WINDOW);
+    assertThat(present((input, limit) -> new GradedRun(input, late), test))
+        .contains("late; try PyPy\n", "A guess: " + Guess.WORK_PER_DAY.words());
+  }
+
+  @Test
   void showsAndKeepsTheBestSoFarWhenInterrupted() {
     Solution solution = InMemory.of(Mistake.PHANTOM_WINDOW::solve).interruptedAfter(3);
     assertThatThrownBy(() -> present(solution, TEST)).isInstanceOf(InterruptedException.class);
@@ -131,9 +143,7 @@ class InvestigationTest {
 
   private String present(Solution solution, TestFile test, String... warnings) throws Exception {
     Duration limit = Duration.ofMinutes(1);
-    Build typed = Build.typed(List.of("solution"));
-    Build build =
-        new Build(typed.invocation(), typed.advice(), List.of(warnings), Optional.empty());
+    Build build = new Build(typed.invocation(), advice, List.of(warnings), Optional.empty());
     FailureReport.Keeper keeper =
         failure -> {
           kept.add(failure);

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The judge's temporary folder: one folder in it for the build, and one for each run. */
 public final class Workspace {
@@ -37,7 +39,9 @@ public final class Workspace {
 
   /** Notes that the copy of the source has another name than the user's file. */
   public void alias(String copyName, String usersName) {
-    renaming = text -> text.replace(copyName + ":", usersName + ":");
+    // "r.java:2", but not "Integer.java:2"
+    Pattern copy = Pattern.compile("(?<![\\w$])" + Pattern.quote(copyName) + "(?=:)");
+    renaming = text -> copy.matcher(text).replaceAll(Matcher.quoteReplacement(usersName));
   }
 
   /** Returns a message in which the copy of the source goes by the bare name of the user's file. */
