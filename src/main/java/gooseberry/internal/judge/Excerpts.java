@@ -62,13 +62,15 @@ final class Excerpts {
     return table.toString();
   }
 
-  /** Returns the day on which a plan is poorest, or else its first purchase that is not legal. */
+  /** Returns the day on which a plan is poorest, or else the day after its last legal purchase. */
   private static int focus(Case season, int[] yours) {
+    int bought = 0;
     int eatenUntil = 0;
     for (int day : yours) {
       if (day <= eatenUntil || day > season.days) {
-        return Math.max(1, Math.min(day, season.days));
+        return bought + 1;
       }
+      bought = day;
       eatenUntil = Replay.lastDay(season, day);
     }
     return new Replay(season, yours).poorest().first();

@@ -3,12 +3,15 @@ package gooseberry.internal.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.internal.problem.Case;
+import gooseberry.internal.seasons.families.Family;
 import gooseberry.testing.Inputs;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExcerptsTest {
   @Test
@@ -54,6 +57,16 @@ class ExcerptsTest {
   void showsTheIllegalPurchaseAndNotAHarmlessDifference() {
     assertThat(Excerpts.difference(twoRichDays(), new int[] {2, 2002, 3500}, new int[] {1, 3000}))
         .containsPattern("(?m)^ +3500 +2000 +1 +buys$");
+  }
+
+  /** A day that is printed in too narrow a type may come out as any of these. */
+  @ParameterizedTest
+  @ValueSource(ints = {-3000, 0, 1, 70_000})
+  void showsThePurchaseThatAnIllegalDayReplaces(int day) {
+    Case season = Family.POOREST_DAYS.generate(1, 1, 50, 10).get(0);
+    int[] right = {1, 11, 21, 31, 41};
+    assertThat(Excerpts.difference(season, new int[] {1, 11, 21, day, 41}, right))
+        .containsPattern("(?m)^ +31 +10 +1 {10}buys$");
   }
 
   @Test
