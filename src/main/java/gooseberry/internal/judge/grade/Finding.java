@@ -29,7 +29,9 @@ public record Finding(String place, Kind kind, String words) {
   private static final String UNDEFINED = "^.*: runtime error: (?<undefined>.*)";
 
   // ==71==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x602000000024
-  private static final String ADDRESS = "ERROR: AddressSanitizer: (?<address>\\S+).*";
+  // ==71==ERROR: AddressSanitizer: attempting double-free on 0x602000000010 in thread T0:
+  private static final String ADDRESS =
+      "ERROR: AddressSanitizer: (?<address>.+?)(?:(?: on |:| \\(| 0x).*|$)";
 
   // "    #0 0x55e0 in main a.cpp:43", "WRITE of size 4 at 0x6020" or "==71==The signal is ..."
   private static final String DETAILS = "(?:\\R(?: +#|READ|WRITE|==\\d+==(?!ERROR)).*)*+";
@@ -99,6 +101,8 @@ public record Finding(String place, Kind kind, String words) {
       words = access + " outside an array";
     } else if (error.contains("use-after")) {
       words = access + " memory that has been given back";
+    } else if (error.matches("attempting .*free")) {
+      words = "gives back memory that it does not hold";
     } else if (error.equals("SEGV")) {
       words = access + " through a bad index or pointer";
     }
