@@ -164,9 +164,10 @@ final class CppBuilder {
   private Attempt attempt(CppCompiler compiler, String standard)
       throws IOException, InterruptedException {
     Execution result = compiler.compile(source);
-    for (CppHabit habit : CppHabit.values()) {
+    for (CppHabit habit : CppHabit.all()) {
       if (!result.endedWell() && habit.explains(result.errors(), source)) {
-        tools.note(compiler.name() + " here refuses " + habit.what + ", so the copy does without");
+        tools.note(
+            compiler.name() + " here refuses " + habit.what() + ", so the copy does without");
         source = habit.rewrite(source);
         result = compiler.compile(source);
       }

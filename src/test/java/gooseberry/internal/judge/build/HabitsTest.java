@@ -27,6 +27,14 @@ class HabitsTest extends SourceFixture {
         "char s[99]; int main() { if (*s) gets(s); std::gets(s); printf(\"%d\", s[0] == '1' && !s[1] ? 7 : 0); }",
         "int main() { typeof(1) x = 7; printf(\"%d\", x); }",
         "int index = 3, random = 4; int main() { printf(\"%d\", index + random); }",
+        "#include <iostream>\n#include <random>\nint link[] = {7}, random;\nint main() { std::cin.sync(); std::cout<<link[random]; }",
+        "#include <iostream>\ntypedef unsigned long long ulong; ulong select = 7;\nint main() { std::cout << select; }",
+        "#include <iostream>\nint random() { return 7; }\nint main() { std::cout << random(); }",
+        "#include <cstdint>\nint main() { std::int64_t x = 7; printf(\"%lld\", std::max(int64_t(x), 0LL)); }",
+        "#include <cstdint>\nint main() { uint64_t x = 7; printf(\"%llu\", std::max(x, 0ULL)); }",
+        "#include <bits\\stdc++.h>\nint main() { std::cout << 7; }",
+        "int is = 1, is_unlocked = 6; int main() { putchar_unlocked('0' + is + is_unlocked); }",
+        "int a = 1, _a_nolock = 6; int main() { _putchar_nolock('0' + a + _a_nolock); }",
         "int main() { long n = 7; int a[] = {n}; std::random_shuffle(a, a + 1); printf(\"%d\", *a); }"
       })
   void cppIsTakenAsOnCodeforces(String code) throws Exception {
