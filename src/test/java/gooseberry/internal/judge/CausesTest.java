@@ -71,9 +71,9 @@ class CausesTest extends SourceFixture {
 
   @Test
   void renamesNoOtherFileWhoseNameEndsAlike() throws Exception {
-    String code = "public class r {\n" + MAIN + " { Integer.parseInt(\"x\"); } }";
+    String code = "public class r {\n" + MAIN + " { throw new Error(\"(Integer.java:5)\"); } }";
     assertThat(attempt("Mine.java", code).execution.errors())
-        .contains("(Integer.java:", "r.main(Mine.java:2)");
+        .contains("(Integer.java:5)", "r.main(Mine.java:2)");
   }
 
   @Test
