@@ -127,7 +127,7 @@ final class JudgeCommand extends Subcommand {
 
   private int chooseJobs(boolean isCommand) {
     if (jobs != null) {
-      return Math.min(jobs, Jobs.MOST);
+      return Jobs.capped(jobs);
     }
     // A command runs in the user's folder, and may write there.
     return isCommand ? 1 : Jobs.usual();

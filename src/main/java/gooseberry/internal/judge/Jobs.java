@@ -7,9 +7,14 @@ import java.lang.management.ManagementFactory;
 /** How many tests to run at once. */
 public final class Jobs {
   /** More are never run at once: the judge holds two inputs for each. */
-  public static final int MOST = 64;
+  private static final int MOST = 64;
 
   private Jobs() {}
+
+  /** Returns the number wanted, or the most that are ever run at once. */
+  public static int capped(int wanted) {
+    return Math.min(wanted, MOST);
+  }
 
   /** Returns the number that suits this machine. */
   public static int usual() {
@@ -20,7 +25,6 @@ public final class Jobs {
   /** Returns one for each core, as far as runs at the memory limit fit in half the memory. */
   static int fitting(int cores, long memoryBytes) {
     long runsThatFit = memoryBytes / 2 / ((long) Limits.CONTEST_MEGABYTES << 20);
-    int wanted = Math.min(cores, MOST);
-    return (int) Math.max(1, Math.min(wanted, runsThatFit));
+    return capped((int) Math.max(1, Math.min(cores, runsThatFit)));
   }
 }
