@@ -164,7 +164,7 @@ final class CppBuilder {
   private Attempt attempt(CppCompiler compiler, String standard)
       throws IOException, InterruptedException {
     Execution result = compiler.compile(source);
-    for (CppHabit habit : CppHabit.all()) {
+    for (CppHabit habit : CppHabit.ALL) {
       if (!result.endedWell() && habit.explains(result.errors(), source)) {
         tools.note(
             compiler.name() + " here refuses " + habit.what() + ", so the copy does without");

@@ -1,8 +1,8 @@
 package gooseberry.internal.judge.build;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What Codeforces takes, since it has GCC on Windows, and another compiler or system refuses. Once
@@ -69,8 +69,10 @@ record CppHabit(String what, String complaint, String code, String replacement) 
               + " return s; }");
 
   /** Names that the library has on Unix and lacks on Windows, and that suit a contestant too. */
-  private static final String UNIX_NAMES =
-      "index random link pipe fork sync nice pause select ulong uint ushort";
+  private static final List<String> UNIX_NAMES =
+      List.of(
+          "index", "random", "link", "pipe", "fork", "sync", "nice", "pause", "select", "ulong",
+          "uint", "ushort");
 
   // GCC:   error: 'int index' redeclared as different kind of entity
   // Clang: error: redefinition of 'index' as different kind of symbol
@@ -81,15 +83,12 @@ record CppHabit(String what, String complaint, String code, String replacement) 
   private static final String UNNAMED_CLASH =
       "(?:typedef redefinition|functions that differ only in their return type).*\\R";
 
-  /** Returns the habits, in the order in which they are tried. */
-  static List<CppHabit> all() {
-    List<CppHabit> habits =
-        new ArrayList<>(List.of(BACKSLASH, UNTYPED_MAIN, INT64, INT64_T, NOLOCK, UNLOCKED, GETS));
-    for (String name : UNIX_NAMES.split(" ", -1)) {
-      habits.add(unixName(name));
-    }
-    return habits;
-  }
+  /** The habits, in the order in which they are tried. */
+  static final List<CppHabit> ALL =
+      Stream.concat(
+              Stream.of(BACKSLASH, UNTYPED_MAIN, INT64, INT64_T, NOLOCK, UNLOCKED, GETS),
+              UNIX_NAMES.stream().map(CppHabit::unixName))
+          .toList();
 
   private static CppHabit unixName(String name) {
     String word = "\\b" + name + "\\b";
