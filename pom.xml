@@ -24,6 +24,7 @@
     <formatter.version>1.28.0</formatter.version>
     <doclint>none</doclint>
     <gooseberry.full>false</gooseberry.full>
+    <excludedGroups>full</excludedGroups>
   </properties>
 
   <dependencies>
@@ -509,11 +510,12 @@
       </build>
     </profile>
 
-    <!-- mvn -Pfull verify: the long campaigns too, in place of their short forms. -->
+    <!-- mvn -Pfull verify: the long tests too, and the campaigns in place of their short forms. -->
     <profile>
       <id>full</id>
       <properties>
         <gooseberry.full>true</gooseberry.full>
+        <excludedGroups/>
       </properties>
     </profile>
 

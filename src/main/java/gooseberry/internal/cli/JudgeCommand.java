@@ -101,7 +101,7 @@ final class JudgeCommand extends Subcommand {
     try (ScratchFolder scratch = scratch()) {
       return judge(new Runner(scratch.folder), report);
     } catch (CompileException e) {
-      report.compileError(e.log);
+      report.compileError(e);
       return 1;
     } finally {
       report.clearProgress();
@@ -117,6 +117,7 @@ final class JudgeCommand extends Subcommand {
     Judge judge = new Judge(solution, limit, chooseJobs(isCommand), report);
     Optional<Judge.Failure> failure = judge.firstFailure(duration(stress));
     if (failure.isEmpty()) {
+      report.accepted(build);
       return 0;
     }
     Optional<FailureReport.Keeper> keeper = Optional.ofNullable(save).map(SavedFailure::new);

@@ -3,6 +3,7 @@ package gooseberry.internal.judge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.cpp.WindowsFormat;
 import gooseberry.internal.judge.grade.Diagnosis;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.SeenAnswer;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * Words all that is printed after a failed test, in the order of its methods. It runs nothing: an
@@ -36,10 +36,6 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
 
   /** An input of up to this many days is not too much for a slow interpreter. */
   private static final int FEW_DAYS = 10_000;
-
-  // "%I64d" as glibc prints it, an int padded to 64 columns; or as a Mac does, letter for letter
-  private static final Pattern WINDOWS_FORMAT =
-      Pattern.compile("(?= {50})[-\\d ]{63}\\d(?!\\d)|I64[du]");
 
   /** Saves a failure for the user. */
   public interface Keeper {
@@ -167,7 +163,7 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     if (run.verdict() == Verdict.WRONG_ANSWER && output.isBlank()) {
       return Optional.of("nothing was printed: " + build.advice().ifSilent());
     }
-    if (run.verdict() == Verdict.WRONG_ANSWER && WINDOWS_FORMAT.matcher(output).lookingAt()) {
+    if (run.verdict() == Verdict.WRONG_ANSWER && WindowsFormat.hasGarbled(output)) {
       return Optional.of(
           "%I64d prints 64 bits only on Windows: write %lld, which Codeforces takes too");
     }

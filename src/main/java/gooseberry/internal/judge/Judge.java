@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Runs a solution on the suite, and then on stress tests, until it fails.
@@ -23,16 +23,16 @@ public record Judge(Solution solution, Duration timeLimit, int jobs, Report repo
   /** Returns the first failure on the suite, or on stress tests for so long after it. */
   public Optional<Failure> firstFailure(Duration stress) throws IOException, InterruptedException {
     List<TestFile> suite = Suite.tests();
-    try (TestQueue queue = new TestQueue(solution, timeLimit, jobs, suite.iterator())) {
+    Stream<TestFile> rounds =
+        stress.isZero() ? Stream.of() : Stream.iterate(1, n -> n + 1).map(Suite::stress);
+    Iterator<TestFile> tests = Stream.concat(suite.stream(), rounds).iterator();
+    try (TestQueue queue = new TestQueue(solution, timeLimit, jobs, tests)) {
       for (int number = 1; number <= suite.size(); number++) {
         Optional<Failure> failure = judgeNext(queue, "test " + number + "/" + suite.size());
         if (failure.isPresent()) {
           return failure;
         }
       }
-    }
-    Iterator<TestFile> rounds = IntStream.iterate(1, n -> n + 1).mapToObj(Suite::stress).iterator();
-    try (TestQueue queue = new TestQueue(solution, timeLimit, jobs, rounds)) {
       long end = System.nanoTime() + stress.toNanos();
       for (int round = 1; System.nanoTime() - end < 0; round++) {
         Optional<Failure> failure = judgeNext(queue, "stress " + round);
@@ -41,7 +41,6 @@ public record Judge(Solution solution, Duration timeLimit, int jobs, Report repo
         }
       }
     }
-    report.accepted();
     return Optional.empty();
   }
 

@@ -6,6 +6,7 @@ import gooseberry.internal.judge.grade.Finding;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.judge.run.Verdict;
@@ -57,7 +58,16 @@ final class LineFinder implements AutoCloseable {
   /** Returns the first lines that misbehave on a failure's input. It never fails. */
   List<Suspect> suspects(GradedRun failure) throws InterruptedException {
     try {
-      List<Finding> findings = findings(failure.input);
+      Optional<Execution> checked = runChecked(failure.input);
+      if (checked.isEmpty()) {
+        return List.of();
+      }
+      Optional<String> mixed = build.orElseThrow().mixedStreams;
+      if (mixed.isPresent() && new GradedRun(failure.input, checked.get()).isAccepted()) {
+        Finding mixing = Finding.ofMixing(build.get().fileNames().get(0), mixed.get());
+        return List.of(new Suspect(mixing, /* isDoubtful= */ false));
+      }
+      List<Finding> findings = findings(checked.get());
       return findings.isEmpty() ? List.of() : weigh(findings, failure);
     } catch (IOException e) {
       // The verdict stands without the checks.
@@ -73,8 +83,10 @@ final class LineFinder implements AutoCloseable {
   private List<Suspect> weigh(List<Finding> findings, GradedRun failure)
       throws IOException, InterruptedException {
     boolean crashed = failure.verdict() == Verdict.RUNTIME_ERROR;
-    Optional<SolvedInput> control = control();
-    List<Finding> onControl = control.isPresent() ? findings(control.get()) : List.of();
+    Optional<Execution> control = control();
+    List<Finding> onControl = control.map(this::findings).orElse(List.of());
+    // A control that died, as a sanitizer itself may, has not shown what else it would report.
+    boolean lacksControl = control.filter(Execution::endedWell).isEmpty();
     List<Suspect> suspects = new ArrayList<>();
     Set<String> named = new HashSet<>();
     for (Finding finding : findings) {
@@ -88,8 +100,8 @@ final class LineFinder implements AutoCloseable {
           };
       boolean isDoubtful =
           switch (finding.kind()) {
-            case ARITHMETIC -> control.isEmpty();
-            case OTHER -> !crashed && (isOnControl || control.isEmpty());
+            case ARITHMETIC -> lacksControl;
+            case OTHER -> !crashed && (isOnControl || lacksControl);
             case STACK -> !crashed;
             case GRAVE -> false;
           };
@@ -100,24 +112,27 @@ final class LineFinder implements AutoCloseable {
     return suspects;
   }
 
-  /** Returns the sample or else the least input, if the solution answers one of them right. */
-  private Optional<SolvedInput> control() throws IOException, InterruptedException {
+  /** Returns a checked run on the sample or else the least input, if the solution passes one. */
+  private Optional<Execution> control() throws IOException, InterruptedException {
     for (List<Case> cases :
         List.of(Suite.tests().get(0).cases().get(), List.of(Shrinker.LEAST_SEASON))) {
       SolvedInput input = new SolvedInput(cases);
       if (solution.attempt(input, CONTROL).isAccepted()) {
-        return Optional.of(input);
+        return runChecked(input);
       }
     }
     return Optional.empty();
   }
 
-  private List<Finding> findings(SolvedInput input) throws IOException, InterruptedException {
+  private Optional<Execution> runChecked(SolvedInput input)
+      throws IOException, InterruptedException {
     Optional<Invocation> checked = Workers.resultOf(program);
-    if (checked.isEmpty()) {
-      return List.of();
-    }
-    String errors = runner.run(checked.get(), input.text, CHECKING).errors();
-    return Finding.in(errors, build.orElseThrow().fileName());
+    return checked.isEmpty()
+        ? Optional.empty()
+        : Optional.of(runner.run(checked.get(), input.text, CHECKING));
+  }
+
+  private List<Finding> findings(Execution checked) {
+    return Finding.in(checked.errors(), build.orElseThrow().fileNames());
   }
 }

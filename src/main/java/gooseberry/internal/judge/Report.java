@@ -2,6 +2,8 @@ package gooseberry.internal.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.build.CompileException;
 import gooseberry.internal.judge.grade.Diagnosis;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.run.Verdict;
@@ -52,8 +54,9 @@ public final class Report {
     }
   }
 
-  public void compileError(String log) throws IOException {
-    block("Compiler", log);
+  public void compileError(CompileException error) throws IOException {
+    block("Compiler", String.valueOf(error.getMessage()));
+    line("The compiler is " + error.compiler + ".");
     verdict(Verdict.COMPILE_ERROR, "no test was run");
   }
 
@@ -86,9 +89,11 @@ public final class Report {
     }
   }
 
-  void accepted() throws IOException {
+  /** Gives the verdict on a build that has passed every test. */
+  public void accepted(Build build) throws IOException {
     clearProgress();
     String remark = warned ? "; but see the sanitizer's report above" : "";
+    remark += build.caveat().map(caveat -> "; but " + caveat).orElse("");
     verdict(Verdict.ACCEPTED, passed + " tests, the slowest in " + seconds(slowest) + remark);
   }
 

@@ -19,8 +19,9 @@ import java.util.concurrent.Future;
 /**
  * Runs tests ahead and side by side, and hands out their runs in the tests' order.
  *
- * <p>A run that meets a limit may have been slowed or starved by the others. So all are stopped,
- * and that test is run again alone. Only a test whose turn has come can fail the solution.
+ * <p>A run that meets a limit, or whose output is cut short, may have lacked the time, memory or
+ * disk that the others took. So all are stopped, and that test is run again alone. Only a test
+ * whose turn has come can fail the solution.
  */
 final class TestQueue implements AutoCloseable {
   /** A test, and its input in the making. */
@@ -102,11 +103,12 @@ final class TestQueue implements AutoCloseable {
     return solution.attempt(Workers.resultOf(test.input), timeLimit);
   }
 
-  /** Returns whether a run met a limit, or was killed, as by a system that is short of memory. */
+  /** Returns whether a run met a limit, or failed as one does that is short of memory or disk. */
   private static boolean couldBeCrowding(GradedRun run) {
     return run.verdict() == Verdict.TIME_LIMIT
         || run.verdict() == Verdict.MEMORY_LIMIT
-        || run.execution.ending().is(Crash.KILLED);
+        || run.execution.ending().is(Crash.KILLED)
+        || run.couldBeFailedWrite();
   }
 
   private static Thread daemon(Runnable work) {

@@ -1,7 +1,6 @@
 package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.export.Bundle;
 import gooseberry.internal.export.programs.Mistake;
@@ -10,12 +9,15 @@ import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Puppet;
 import gooseberry.testing.Run;
+import gooseberry.testing.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,11 +26,18 @@ class JudgeCommandTest {
   @TempDir Path folder;
 
   @Test
-  void acceptsTheCppReferenceAndStressesIt() {
-    Run run = judge("solutions/main.cpp", "--stress", 0.2, "--time-limit", 60, "-j", 3);
+  void acceptsTheCppReferenceAndStressesItAndWarnsOfALong() throws IOException {
+    String code = "long unused;\n" + Files.readString(Path.of("solutions/main.cpp"));
+    Path source = Files.writeString(folder.resolve("main.cpp"), code);
+    Run run = judge(source, "--stress", 0.2, "--time-limit", 60, "-j", 3);
     assertThat(run.out())
         .contains("test 1/", "stress 1: ok", "\naccepted: ")
         .doesNotContain("\r", "\033");
+    assertThat(
+            run.out()
+                .endsWith(
+                    " s; but line 1 has a long, which has 64 bits here and only 32 on Codeforces: write long long\n"))
+        .isNotEqualTo(OS.WINDOWS.isCurrentOs());
     assertThat(run.out().lines().limit(Suite.tests().size()))
         .map(line -> line.substring(line.indexOf('(') + 1, line.length() - 1))
         .isEqualTo(Suite.tests().stream().map(TestFile::name).toList());
@@ -77,7 +86,10 @@ class JudgeCommandTest {
   void aFailedCompileIsNotAccepted() throws IOException {
     for (String name : new String[] {"bad.java", "bad.py", "bad.cpp"}) {
       Run run = judge(Files.writeString(folder.resolve(name), "not a ( program"));
-      assertThat(run.out()).contains(name).endsWith("compile error: no test was run\n");
+      assertThat(run.out())
+          .contains(name)
+          .containsPattern("\nThe compiler is \\S+ .*\\d")
+          .endsWith("compile error: no test was run\n");
       assertThat(run.code()).isOne();
     }
   }
@@ -130,8 +142,7 @@ class JudgeCommandTest {
     Object[] all = new Object[args.length + 1];
     all[0] = "judge";
     System.arraycopy(args, 0, all, 1, args.length);
-    Run run = Cli.run(all);
-    assumeTrue(!run.err().matches("(?s).*cannot run (g\\+\\+|python3?).*"), run.err());
-    return run;
+    Stream.of(args).map(String::valueOf).forEach(Tool::requireFor);
+    return Cli.run(all);
   }
 }

@@ -40,6 +40,7 @@ class CausesTest extends SourceFixture {
           a.py   @ [0] * 2 ** 50                    @ MEMORY_LIMIT  @ MemoryError (a.py:2)
           a.py   @ open('output.txt', 'w')          @ WRONG_ANSWER  @ does it print to sys.stdout and not to a file?
           A.java @ new java.io.PrintWriter(System.out).print(1); @ WRONG_ANSWER @ is the writer flushed
+          A.java @ try { Integer.parseInt(""); } catch (Exception e) { return; } @ WRONG_ANSWER @ does no catch hide an exception?
           a.cpp  @ return 0;                        @ WRONG_ANSWER  @ write standard output, and not files?
           a.cpp  @ std::vector<int>().at(0);        @ RUNTIME_ERROR @ ; std::out_of_range
           a.cpp  @ static void* volatile p = operator new(1LL << 60); @ MEMORY_LIMIT  @ std::bad_alloc
@@ -94,6 +95,8 @@ class CausesTest extends SourceFixture {
         .anyMatch(line -> line.matches("a.cpp:6:.*-Wformat=?]"))
         .noneMatch(line -> line.matches("a.cpp:3:.*|a.cpp:4:.*-Wformat.*"));
     assertThat(build("b.cpp", "main() {}").warnings()).isEmpty();
+    assertThat(build("c.cpp", "#line 7 \"part.h\"\nint f() {} int main() {}").warnings())
+        .anyMatch(line -> line.startsWith("part.h:7:"));
   }
 
   @Test

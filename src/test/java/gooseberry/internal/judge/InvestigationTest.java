@@ -143,7 +143,9 @@ class InvestigationTest {
 
   private String present(Solution solution, TestFile test, String... warnings) throws Exception {
     Duration limit = Duration.ofMinutes(1);
-    Build build = new Build(typed.invocation(), advice, List.of(warnings), Optional.empty());
+    Build build =
+        new Build(
+            typed.invocation(), advice, List.of(warnings), Optional.empty(), Optional.empty());
     FailureReport.Keeper keeper =
         failure -> {
           kept.add(failure);

@@ -3,19 +3,20 @@ package gooseberry.internal.judge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.judge.build.Build;
 import gooseberry.internal.judge.build.SourceFixture;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.Tool;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,13 +53,13 @@ class LineFinderTest extends SourceFixture {
           int* volatile p = new int; if (b > 1) { delete p; delete p; } @ gives back memory that it does not hold (attempting double-free)
           """)
   void namesTheUsersLineAndNoHash(String fault, String words) throws Exception {
-    assumeTrue(hasSanitizers());
+    Tool.SANITIZERS.require();
     assertThat(suspects(fault)).hasLineCount(2).contains("\n  my sol.cpp:8: ", words);
   }
 
   @Test
   void namesTheLineBehindATimeLimitAndNoHash() throws Exception {
-    assumeTrue(hasSanitizers());
+    Tool.SANITIZERS.require();
     String hang = "sink = mix(b + 99); while (b > 999) sink = list[n + 1];";
     assertThat(suspects(hang, Duration.ofMillis(200)))
         .hasLineCount(2)
@@ -76,6 +77,46 @@ class LineFinderTest extends SourceFixture {
   }
 
   @Test
+  void namesALineOfABundledSource() throws Exception {
+    Tool.SANITIZERS.require();
+    assertThat(suspects("\n#line 40 \"lib/main.cpp\"\nsink = b * 3;"))
+        .contains("\n  lib/main.cpp:40: signed integer overflow");
+  }
+
+  @Test
+  void doubtsAHashIfTheSanitizerDiesOnTheControl() throws Exception {
+    Tool.SANITIZERS.require();
+    String dies = "\n#ifndef __OPTIMIZE__\nif (b < 999) *(volatile int*) 0 = 1;\n#endif\n";
+    assertThat(suspects(dies + "sink = mix(b + 99);")).endsWith("(this may be unrelated)\n");
+  }
+
+  /** With libc++, as on a Mac, sync_with_stdio does nothing. */
+  @Full
+  @ParameterizedTest
+  @DisabledOnOs(OS.MAC)
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          scanf("%d", &t); cin >> n >> m >> a >> b; cout << vector<int>(n, b)[0] << " 1 1"; @ my sol.cpp: mixes scanf with cin after sync_with_stdio(false)
+          cin >> t >> n >> m >> a >> b; printf("1 "); cout << b << endl; printf("1"); @
+          cin >> t >> n >> m >> a >> b; printf("%d ", b); cout << "1 1" << endl; @ my sol.cpp: mixes printf with cout after
+          """)
+  void namesMixedStreamsOnlyIfTheyAreTheCause(String body, String words) throws Exception {
+    String code =
+        "#include <cstdio>\n#include <iostream>\n#include <vector>\nusing namespace std;\n"
+            + "int t, n, m, a, b; int main() { ios::sync_with_stdio(false); "
+            + body
+            + " }";
+    String report = suspectsIn(code, AMPLE);
+    if (words == null) {
+      assertThat(report).isEmpty();
+    } else {
+      assertThat(report).hasLineCount(2).contains(words);
+    }
+  }
+
+  @Test
   void usesTheLibrarysChecksWhereTheSanitizersAreMissing() throws Exception {
     // The flag clashes with AddressSanitizer. On Windows that is missing anyway.
     environment.put("CXX", "g++ -static");
@@ -84,23 +125,16 @@ class LineFinderTest extends SourceFixture {
         .contains("\n  my sol.cpp: uses an index outside a vector");
   }
 
-  private boolean hasSanitizers() throws Exception {
-    environment.put("CXX", "g++ -fsanitize=address");
-    try {
-      return attempt("trial.cpp", "int main() {}").execution.endedWell();
-    } catch (IOException e) {
-      return false;
-    } finally {
-      environment.remove("CXX");
-    }
-  }
-
   private String suspects(String fault) throws Exception {
     return suspects(fault, AMPLE);
   }
 
   private String suspects(String fault, Duration limit) throws Exception {
-    Build build = build("my sol.cpp", PROGRAM.replace("FAULT", fault));
+    return suspectsIn(PROGRAM.replace("FAULT", fault), limit);
+  }
+
+  private String suspectsIn(String code, Duration limit) throws Exception {
+    Build build = build("my sol.cpp", code);
     Solution solution = Solution.of(runner(), build);
     SolvedInput input = new SolvedInput(List.of(Inputs.season("1 1/1/715827883")));
     ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -7,11 +7,15 @@ import gooseberry.internal.judge.grade.InMemory;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
 import gooseberry.internal.judge.run.Ending;
+import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.seasons.families.Family;
+import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.internal.solver.Search;
+import gooseberry.testing.Full;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +61,17 @@ class TestQueueTest {
 
   /** The first try of test 1 meets a limit once test 2 is running, whose first try never ends. */
   @ParameterizedTest
-  @ValueSource(strings = {"TIME_LIMIT", "MEMORY_LIMIT", "killed", "too busy"})
+  @ValueSource(
+      strings = {
+        "TIME_LIMIT",
+        "MEMORY_LIMIT",
+        "killed",
+        "too busy",
+        "empty",
+        "cut",
+        "cut number",
+        "OSError"
+      })
   void aLimitBesideOtherRunsCountsOnlyAlone(String trouble) throws Exception {
     CountDownLatch secondRuns = new CountDownLatch(1);
     Set<Integer> tried = ConcurrentHashMap.newKeySet();
@@ -85,8 +99,10 @@ class TestQueueTest {
         .allMatch(run -> run.verdict() == Verdict.TIME_LIMIT);
   }
 
-  @Test
-  void aWrongAnswerGetsNoSecondChanceAndClosingEndsTheOtherRuns() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"wrong", "segmentation fault", "IndexError"})
+  void anyOtherFailureGetsNoSecondChanceAndClosingEndsTheOtherRuns(String trouble)
+      throws Exception {
     AtomicInteger tries = new AtomicInteger();
     CountDownLatch otherRuns = new CountDownLatch(1);
     Solution solution =
@@ -97,14 +113,34 @@ class TestQueueTest {
           }
           otherRuns.await();
           tries.incrementAndGet();
-          return new GradedRun(input, InMemory.execution(Ending.exit(0), ""));
+          return meet(trouble, input);
         };
     try (TestQueue queue = new TestQueue(counted(solution), AMPLE, 4, TESTS.iterator())) {
       queue.nextTest();
-      assertThat(queue.takeRun().verdict()).isEqualTo(Verdict.WRONG_ANSWER);
+      assertThat(queue.takeRun().verdict())
+          .isEqualTo(trouble.equals("wrong") ? Verdict.WRONG_ANSWER : Verdict.RUNTIME_ERROR);
     }
     assertThat(tries).hasValue(1);
     assertThat(running).hasValue(0);
+  }
+
+  /** The sample meets a limit once. Any thread but this one would then be a second job. */
+  @Full
+  @Test
+  void stressTestsKeepTheHalvedJobs() throws Exception {
+    Thread judge = Thread.currentThread();
+    AtomicInteger alone = new AtomicInteger();
+    Solution solution =
+        (input, limit) -> {
+          if (Thread.currentThread() != judge) {
+            return meet(alone.get() == 0 ? "TIME_LIMIT" : "wrong", input);
+          }
+          alone.incrementAndGet();
+          return RIGHT.attempt(input, limit);
+        };
+    Report report = new Report(OutputStream.nullOutputStream(), Report.Screen.FILE);
+    assertThat(new Judge(solution, AMPLE, 2, report).firstFailure(Duration.ofMillis(50))).isEmpty();
+    assertThat(alone).hasValueGreaterThan(Suite.tests().size());
   }
 
   @ParameterizedTest
@@ -136,13 +172,20 @@ class TestQueueTest {
   }
 
   private static GradedRun meet(String trouble, SolvedInput input) throws IOException {
-    Ending ending =
+    String traceback = "Traceback (most recent call last):\n  File \"a.py\", line 1\n" + trouble;
+    Execution run =
         switch (trouble) {
-          case "killed" -> Ending.exit(137);
+          case "killed" -> InMemory.execution(Ending.exit(137), "");
+          case "segmentation fault" -> InMemory.execution(Ending.exit(139), "");
           case "too busy" -> throw new IOException(trouble);
-          default -> Ending.stopped(Verdict.valueOf(trouble), "");
+          case "empty" -> InMemory.execution(Ending.exit(0), "");
+          case "cut" -> InMemory.execution(Ending.exit(0), "5 1\n");
+          case "cut number" -> InMemory.execution(Ending.exit(0), "5 1\n2");
+          case "wrong" -> InMemory.execution(Ending.exit(0), "5 1\n2\n");
+          case "OSError", "IndexError" -> new Execution(Ending.exit(1), AMPLE, "", traceback, 0);
+          default -> InMemory.execution(Ending.stopped(Verdict.valueOf(trouble), ""), "");
         };
-    return new GradedRun(input, InMemory.execution(ending, ""));
+    return new GradedRun(input, run);
   }
 
   private static int number(SolvedInput input) {

@@ -14,7 +14,8 @@ public record Advice(String ifSilent, Optional<String> ifSlow) {
   static final Advice CPP =
       new Advice("does it read standard input and write standard output, and not files?");
   static final Advice JAVA =
-      new Advice("is the writer flushed or closed at the end, and does it write to System.out?");
+      new Advice(
+          "is the writer flushed or closed, is it on System.out, and does no catch hide an exception?");
   static final Advice PYPY =
       new Advice(
           "is your main function called, and does it print to sys.stdout and not to a file?");

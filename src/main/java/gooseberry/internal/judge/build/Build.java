@@ -9,12 +9,17 @@ import java.util.Optional;
  * A solution that is ready to run, and what can help its author if it fails.
  *
  * @param warnings those of the compiler that point to undefined behaviour
+ * @param caveat why Codeforces may fail it, though it is accepted here
  * @param checked the same program with checks that name a faulty line; only C++ needs that
  */
 public record Build(
-    Invocation invocation, Advice advice, List<String> warnings, Optional<CheckedBuild> checked) {
+    Invocation invocation,
+    Advice advice,
+    List<String> warnings,
+    Optional<String> caveat,
+    Optional<CheckedBuild> checked) {
   Build(Invocation invocation, Advice advice) {
-    this(invocation, advice, List.of(), Optional.empty());
+    this(invocation, advice, List.of(), Optional.empty(), Optional.empty());
   }
 
   /** Returns a command as the user typed it, whose relative paths need the user's folder. */

@@ -1,7 +1,7 @@
 package gooseberry.internal.judge.build;
 
+import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.run.Invocation;
-import gooseberry.internal.problem.Limits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +11,7 @@ import java.util.Optional;
  * or a {@code freopen} on standard error.
  */
 public final class CheckedBuild {
-  /** How the program reports a freopen, after the file and the line. */
-  public static final String REDIRECTION = "freopen sends ";
+  private static final String PROGRAM = "checked";
 
   /** Flags for a quick build that keeps its line numbers, with the library's own index checks. */
   private static final List<String> LIBRARY_CHECKS =
@@ -34,20 +33,8 @@ public final class CheckedBuild {
       "detect_leaks=0:handle_abort=1:handle_sigill=1:handle_sigtrap=1:allow_addr2line=1"
           + ":alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
 
-  /**
-   * What the program calls in place of freopen: it opens nothing, and reports as a sanitizer would.
-   * So standard error stays ours too. The last line keeps the numbers of the user's lines.
-   */
-  private static final String FREOPEN_MACRO =
-      """
-      #define REPORTED_FREOPEN(name, mode, stream) (void((name) && (stream) != stderr && fprintf( \\
-          stderr, "\\n%%s:%%d: runtime error: %s%%s to the file %%s\\n", \\
-          __FILE__, __LINE__, #stream, (name))), (stream))
-      #line 1
-      """
-          .formatted(REDIRECTION);
-
-  private static final String FREOPEN_CALL = CppHabit.callOf("freopen");
+  /** The streams that the source mixes, if any. This build then keeps them in step. */
+  public final Optional<String> mixedStreams;
 
   private final CppCompiler compiler;
   private final Source source;
@@ -55,26 +42,29 @@ public final class CheckedBuild {
   CheckedBuild(CppCompiler compiler, Source source) {
     this.compiler = compiler;
     this.source = source;
+    mixedStreams = Pitfalls.mixedStreams(source.text());
   }
 
-  /** Returns the name under which the reports speak of the user's file. */
-  public String fileName() {
-    return source.name();
+  /** Returns the names under which the reports speak of the user's code: the file's own first. */
+  public List<String> fileNames() {
+    return source.names();
   }
 
   /** Compiles it, with the sanitizers if they are there. Returns nothing if that fails. */
   public Optional<Invocation> compile() throws IOException, InterruptedException {
-    CppCompiler plain = compiler.making("checked").adding(LIBRARY_CHECKS);
+    CppCompiler plain =
+        compiler.adding(LIBRARY_CHECKS).withPrelude(List.of(CppHabit.hiding("freopen")));
+    if (mixedStreams.isPresent()) {
+      plain = plain.withPrelude(List.of("GOOSEBERRY_KEEP_SYNC"));
+    }
     CppCompiler sanitizing = plain.adding(List.of(SANITIZERS));
     CppCompiler chosen = sanitizing.tryOut().endedWell() ? sanitizing : plain;
-    String text = FREOPEN_MACRO + source.text().replaceAll(FREOPEN_CALL, "REPORTED_FREOPEN");
-    if (!chosen.compile(source.withText(text)).endedWell()) {
+    if (!chosen.compile(source, PROGRAM).endedWell()) {
       return Optional.empty();
     }
     return Optional.of(
         chosen
-            .invocation()
-            .limitedTo(Limits.CONTEST_MEGABYTES)
+            .invocation(PROGRAM)
             .with("ASAN_OPTIONS", ASAN_OPTIONS)
             .with("UBSAN_OPTIONS", "print_stacktrace=1:allow_addr2line=1"));
   }

@@ -1,14 +1,14 @@
 package gooseberry.internal.judge.build;
 
-/** A source file that its compiler refused. */
+/** A source file that its compiler refused. The message is what of its log is worth reading. */
 public final class CompileException extends Exception {
   private static final long serialVersionUID = 1;
 
-  /** What the compiler said, or the part of it that is worth reading. */
-  public final String log;
+  /** The compiler's name and version, since a newer one may take the source. */
+  public final String compiler;
 
-  CompileException(String log, Source source) {
-    super(source.name() + " does not compile");
-    this.log = log;
+  CompileException(String log, String compiler) {
+    super(log);
+    this.compiler = compiler;
   }
 }

@@ -5,19 +5,16 @@ import static gooseberry.internal.judge.build.ToolRunner.with;
 import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.judge.run.Runner;
+import gooseberry.internal.problem.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A C++ compiler with its flags.
- *
- * @param program the name of the file that it makes, in the workspace
- */
-record CppCompiler(ToolRunner tools, List<String> command, String program) {
-  /** The folder of the workspace that holds our stand-ins for GCC's own headers. */
-  static final String STAND_INS = "include";
+/** A C++ compiler with its flags. */
+record CppCompiler(ToolRunner tools, List<String> command) {
+  /** The folder of the workspace that holds our headers. */
+  static final String HEADERS = "include";
 
   /**
    * An empty program, to tell a broken compiler from a broken source. It uses {@code new}, so a C
@@ -35,7 +32,7 @@ record CppCompiler(ToolRunner tools, List<String> command, String program) {
   }
 
   CppCompiler adding(List<String> flags) {
-    return new CppCompiler(tools, with(command, flags), program);
+    return new CppCompiler(tools, with(command, flags));
   }
 
   /** Adds our flag, unless one of the user's matches {@code rival}. */
@@ -43,37 +40,44 @@ record CppCompiler(ToolRunner tools, List<String> command, String program) {
     return has(rival) ? this : adding(List.of(flag));
   }
 
-  CppCompiler making(String otherProgram) {
-    return new CppCompiler(tools, command, otherProgram);
+  /** Forces prelude.h in ahead of the source, with the parts that these macros turn on. */
+  CppCompiler withPrelude(List<String> macros) {
+    return adding(macros.stream().map(macro -> "-D" + macro).toList())
+        .adding(List.of("-include", path(HEADERS + "/prelude.h")));
   }
 
-  /** Compiles a copy of the source, which finds the headers that lie beside the original. */
-  Execution compile(Source source) throws IOException, InterruptedException {
+  /** Makes a program from a copy of the source, which finds the headers beside the original. */
+  Execution compile(Source source, String program) throws IOException, InterruptedException {
     List<String> words = new ArrayList<>(command);
     for (Path folder : source.folders()) {
       words.addAll(List.of("-iquote", folder.toString(), "-idirafter", folder.toString()));
     }
-    words.addAll(List.of("-idirafter", tools.workspace().build.resolve(STAND_INS).toString()));
+    words.addAll(List.of("-idirafter", path(HEADERS)));
     // A compiler on Windows can open only the names that the system's code page can spell.
     String name = source.name().replaceAll("\\P{ASCII}", "_");
     Path copy = tools.workspace().save(name, source.text());
     tools.workspace().alias(name, source.name());
-    return tools.run(with(words, "-o", path(), "-x", "c++", copy.toString()));
+    return tools.run(with(words, "-o", executable(program), "-x", "c++", copy.toString()));
   }
 
   /** Compiles an empty program, after any lines that are given. */
   Execution tryOut(String... lines) throws IOException, InterruptedException {
     String text = String.join("\n", with(List.of(lines), EMPTY_PROGRAM));
     Path trial = tools.workspace().save("trial-program.cpp", text);
-    return tools.run(with(command, "-o", path(), trial.toString()));
+    return tools.run(with(command, "-o", executable("trial"), trial.toString()));
   }
 
-  /** Returns a run of the program that it has made. */
-  Invocation invocation() {
-    return Invocation.of(List.of(path()), Invocation.Folder.EMPTY);
+  /** Returns a run of a program that it has made. */
+  Invocation invocation(String program) {
+    return Invocation.of(List.of(executable(program)), Invocation.Folder.EMPTY)
+        .limitedTo(Limits.CONTEST_MEGABYTES);
   }
 
-  private String path() {
-    return tools.workspace().build.resolve(Runner.WINDOWS ? program + ".exe" : program).toString();
+  private String executable(String program) {
+    return path(Runner.WINDOWS ? program + ".exe" : program);
+  }
+
+  private String path(String file) {
+    return tools.workspace().build.resolve(file).toString();
   }
 }

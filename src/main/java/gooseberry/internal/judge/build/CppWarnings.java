@@ -46,8 +46,9 @@ final class CppWarnings {
 
   /** Returns those among a log's lines that are about the source itself. */
   static List<String> in(String log, Source source) {
+    List<String> names = source.names();
     return log.lines()
-        .filter(line -> line.startsWith(source.name() + ":"))
+        .filter(line -> names.stream().anyMatch(name -> line.startsWith(name + ":")))
         .filter(CppWarnings::isUndefined)
         .distinct()
         .toList();

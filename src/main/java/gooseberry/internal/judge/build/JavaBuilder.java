@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 
 /** Builds a Java source with the JDK that runs Gooseberry. */
 final class JavaBuilder {
+  static final String COMPILER = "javac " + System.getProperty("java.version");
+
   private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
   private static final List<String> JAVA = List.of(BIN.resolve("java").toString());
 
@@ -69,7 +71,7 @@ final class JavaBuilder {
       result = compileAs(wanted.group(1), source);
     }
     if (!result.endedWell()) {
-      throw ToolRunner.refusal("javac", result, source);
+      throw ToolRunner.refusal(COMPILER, result, source);
     }
   }
 

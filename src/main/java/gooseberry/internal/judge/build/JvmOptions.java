@@ -44,7 +44,8 @@ record JvmOptions(Map<String, String> environment) {
   private static final String LOUD = "(?<!\\S)(-verbose|-XX:\\+PrintGC|-Xlog)" + REST;
 
   /** Options that let garbage fill the heap: -Xms2g, -XX:+UseG1GC, or a file as in @options. */
-  private static final Pattern LAZY = Pattern.compile("-Xm[sn]|\\+Use\\w+GC|Initial|NewSize|@");
+  private static final Pattern LAZY =
+      Pattern.compile("(?<!\\S)[\"']?(-Xm[sn]|-XX:(\\+Use\\w+GC|Initial|\\w*NewSize)|@)");
 
   /** Returns all the user's options, in one line. */
   String users() {

@@ -37,7 +37,8 @@ final class MainClass {
       }
       if (runnable.isEmpty()) {
         throw new CompileException(
-            source.name() + ": no class has a public static void main(String[])", source);
+            source.name() + ": no class has a public static void main(String[])",
+            JavaBuilder.COMPILER);
       }
       return runnable.stream().sorted(likeliestFirst(source)).map(Class::getName).toList();
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {

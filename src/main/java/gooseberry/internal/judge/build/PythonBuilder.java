@@ -37,7 +37,7 @@ record PythonBuilder(ToolRunner tools) {
     String copy = tools.workspace().save(source.name(), text).toString();
     Execution parsed = tools.run(with(python, "-c", PARSE, copy));
     if (!parsed.endedWell()) {
-      throw ToolRunner.refusal(python.get(0), parsed, source);
+      throw ToolRunner.refusal(tools.ask(python, "--version"), parsed, source);
     }
     List<String> folders = source.folders().stream().map(Path::toString).toList();
     List<String> command = with(with(python, "-B", "-c", START, copy), folders);

@@ -68,8 +68,8 @@ record ToolRunner(Runner runner, Map<String, String> environment, Consumer<Strin
     return with(command, List.of(more));
   }
 
-  static List<String> with(List<String> command, List<String> more) {
-    return Stream.concat(command.stream(), more.stream()).toList();
+  static <T> List<T> with(List<T> list, List<T> more) {
+    return Stream.concat(list.stream(), more.stream()).toList();
   }
 
   /** Runs a tool in the user's folder. Its messages are read here, so they must be in English. */
@@ -81,17 +81,23 @@ record ToolRunner(Runner runner, Map<String, String> environment, Consumer<Strin
     return runner.run(tool, new byte[0], Duration.ofMinutes(1));
   }
 
+  /** Returns the first line of a tool's answer to an option such as --version, or else its name. */
+  String ask(List<String> tool, String option) throws IOException, InterruptedException {
+    Execution answer = run(with(tool, option));
+    return (answer.outputText() + answer.errors()).lines().findFirst().orElse(tool.get(0));
+  }
+
   /** Returns the error for a compiler's failed run. One that refuses a source says why. */
   static CompileException refusal(String tool, Execution result, Source source) throws IOException {
     if (result.ending().verdict() == Verdict.TIME_LIMIT) {
-      return new CompileException(tool + ": " + result.ending().words(), source);
+      return new CompileException(result.ending().words(), tool);
     }
     if (!result.ending().isExit(REFUSED)
         || result.errors().isBlank()
         || MACHINE_FAULTS.stream().anyMatch(result.errors()::contains)) {
       throw broken(tool, result);
     }
-    return new CompileException(new CompilerLog(result.errors(), source).excerpt(), source);
+    return new CompileException(new CompilerLog(result.errors(), source).excerpt(), tool);
   }
 
   /** Returns the error for a tool that failed through no fault of the source. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds what ended a run, or one of its threads, in what its runtime printed on standard error. An
@@ -133,6 +134,10 @@ public final class Diagnosis {
 
   static boolean isOutOfMemory(String cause) {
     return OUT_OF_MEMORY.matcher(cause).lookingAt();
+  }
+
+  static boolean isInputOutput(String cause) {
+    return Stream.of("IOException", "IOError", "OSError", "ios_").anyMatch(cause::contains);
   }
 
   private static Optional<String> find(List<Form> forms, String errors) {

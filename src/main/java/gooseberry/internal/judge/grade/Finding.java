@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A fault that a {@link CheckedBuild} reported as it ran.
@@ -19,7 +20,7 @@ public record Finding(String place, Kind kind, String words) {
     ARITHMETIC,
     /** A full stack, which the checks' own larger frames may cause. */
     STACK,
-    /** A freopen, or a write outside an array: never harmless. */
+    /** A freopen, mixed streams, or a write outside an array: never harmless. */
     GRAVE,
     /** Any other fault, such as a read outside an array, whose value may go unused. */
     OTHER
@@ -48,12 +49,14 @@ public record Finding(String place, Kind kind, String words) {
   private static final Pattern TOO_LARGE = Pattern.compile("cannot be represented in type '(.+?)'");
 
   /** Returns the findings in a run's standard error, in their order. */
-  public static List<Finding> in(String errors, String fileName) {
+  public static List<Finding> in(String errors, List<String> fileNames) {
+    String fileName = fileNames.get(0);
     List<Finding> findings = new ArrayList<>();
     Optional<String> failedCheck = failedLibraryCheck(errors);
     String placeOfAbort = fileName;
     // "a.cpp:43" or "folder/a.cpp:43", but not "data.cpp:43"
-    Pattern usersLine = Pattern.compile("(?<![^\\s/])" + Pattern.quote(fileName) + ":\\d+");
+    String anyName = fileNames.stream().map(Pattern::quote).collect(Collectors.joining("|"));
+    Pattern usersLine = Pattern.compile("(?<![^\\s/])(?:" + anyName + "):\\d+");
     for (Matcher report = REPORT.matcher(errors); report.find(); ) {
       // The first mention of the user's file is its innermost frame.
       Matcher mention = usersLine.matcher(report.group());
@@ -73,8 +76,14 @@ public record Finding(String place, Kind kind, String words) {
     return findings;
   }
 
+  /** Returns the finding for a source that passes once the streams that it mixes are in step. */
+  public static Finding ofMixing(String fileName, String streams) {
+    String words = " after sync_with_stdio(false), and passes this input without that call";
+    return new Finding(fileName, Kind.GRAVE, "mixes " + streams + words);
+  }
+
   private static Finding ofUndefinedBehaviour(String place, String message) {
-    if (message.startsWith(CheckedBuild.REDIRECTION)) {
+    if (message.startsWith("freopen sends ")) {
       return new Finding(place, Kind.GRAVE, message + "; a judge uses the standard streams");
     }
     Matcher tooLarge = TOO_LARGE.matcher(message);

@@ -37,7 +37,9 @@ public enum Guess {
   PRINTING("how you print the plan: its days count from 1, and increase", 4),
   LINE_BREAK("that a line break follows each plan, or its last day runs into the next joy", 4),
   NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),
-  ROOM("the sizes of your arrays, and narrow types that hold a day or a count", 3),
+  ROOM(
+      "the sizes of your arrays, narrow types that hold a day or a count, and in Java == between Integers, which fails above 127",
+      3),
   MEMORY("for a bad index, endless recursion, or arrays too large for memory", 3),
   STATE("for a value that is not reset between cases, or a write past the end of an array", 3),
   WORK_PER_CASE(

@@ -110,7 +110,15 @@ public record Hints(Solution solution, Duration timeLimit) {
     }
     // A solution that is never off by more than 1 has its method right.
     boolean namesABound = hint.guess().equals(Optional.of(Guess.UPPER_BOUND));
-    return survey.isOffByOne() && !namesABound ? hint.guessing(Guess.BOUNDS) : hint;
+    if (survey.isOffByOne() && !namesABound) {
+      return hint.guessing(Guess.BOUNDS);
+    }
+    // A plan that beats the joy printed with it was found by a search that stopped too low.
+    long printed = shown.given().joy;
+    boolean undersells = shown.replay().filter(plan -> plan.poorest().sum() > printed).isPresent();
+    return hint.guess().isEmpty() && undersells && printed > 0
+        ? hint.guessing(Guess.UPPER_BOUND)
+        : hint;
   }
 
   private static Hint byLikeFailures(SeenAnswer shown, Survey survey) {

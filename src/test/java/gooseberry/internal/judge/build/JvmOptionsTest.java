@@ -19,6 +19,20 @@ class JvmOptionsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "@options,                      true",
+    "-Da=b -Xms2g,                  true",
+    "-XX:+UseG1GC,                  true",
+    "-XX:InitialRAMPercentage=50,   true",
+    "-XX:MaxNewSize=1g,             true",
+    "-Duser=a@b,                    false",
+    "-DcacheInitial=1 -Dlike=-Xms1g, false"
+  })
+  void onlyAnOptionOfItsOwnLetsGarbageGrow(String options, boolean allows) {
+    assertThat(new JvmOptions(Map.of("_JAVA_OPTIONS", options)).allowGarbage()).isEqualTo(allows);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "JAVA_TOOL_OPTIONS, -XX:+PrintGC",
     "JDK_JAVA_OPTIONS,  -XX:+PrintGCDetails",
     "_JAVA_OPTIONS,     -Xlog:gc",

@@ -169,7 +169,8 @@ class LanguagesTest extends SourceFixture {
     for (String use : List.of("#include <ext/slist>", "Set used;", "int cube = power(2, 3);")) {
       assertThatIOException()
           .isThrownBy(() -> attempt("a.cpp", start + use))
-          .withMessageMatching("(?s)the source uses \\S*(ext|gnu).* CXX=g.*a.cpp:6:.*");
+          .withMessageMatching(
+              "(?s)the source uses \\S*(ext|gnu).* CXX.*brew --prefix.*a.cpp:6:.*");
     }
     assertThat(log("a.cpp", "#include <bits/stdc++.h>\nint x = typo;")).contains("typo");
     environment.remove("CXX");
@@ -185,21 +186,21 @@ class LanguagesTest extends SourceFixture {
         int deep(int n) { volatile char frame[99] = {1}; return n ? deep(n - 1) * frame[0] : 7; }
         int main() { printf("%d", deep(200000)); }
         """;
-    environment.put("OS", String.valueOf(System.getenv("OS")));
     assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
   }
 
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script plays the linker of Windows")
-  void asksForALargeStackOnWindowsIfTheLinkerTakesIt() throws Exception {
-    environment.put("OS", "Windows_NT");
-    String code = "#include <cstdio>\nint main() { printf(\"%d\", STACK); }";
-    environment.put("CXX", "g++ -DSTACK=2");
-    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("2");
-    Path linker = user.resolve("mingw");
-    Files.writeString(linker, "exec g++ $(echo \"$@\" | sed s/-Wl,--stack/-DSTACK/)");
-    environment.put("CXX", "sh '" + linker + "'");
-    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("268435456");
+  void linksAsCodeforcesDoesUnderMinGwIfTheLinkerTakesIt() throws Exception {
+    String code = "#include <cstdio>\nint main() { printf(\"%d %d\", STACK, STATIC); }";
+    Path mingw = user.resolve("mingw");
+    String target = "case $* in *-dumpmachine) echo x86_64-w64-mingw32; exit; esac\n";
+    environment.put("CXX", "sh '" + mingw + "'");
+    Files.writeString(mingw, target + "exec g++ -DSTACK=2 -DSTATIC=0 \"$@\"");
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("2 0");
+    String asMacros = "sed 's/-Wl,--stack/-DSTACK/; s/-static/-DSTATIC/'";
+    Files.writeString(mingw, target + "exec g++ $(echo \"$@\" | " + asMacros + ")");
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("268435456 1");
   }
 
   @Test

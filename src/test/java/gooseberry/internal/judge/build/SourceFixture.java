@@ -1,13 +1,12 @@
 package gooseberry.internal.judge.build;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.grade.SolvedInput;
 import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.scratch.ScratchFolder;
 import gooseberry.internal.seasons.families.Family;
+import gooseberry.testing.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +37,7 @@ public abstract class SourceFixture {
     try {
       throw new AssertionError("it compiled: " + build(name, code));
     } catch (CompileException e) {
-      return e.log;
+      return e.getMessage();
     }
   }
 
@@ -63,14 +62,8 @@ public abstract class SourceFixture {
 
   /** The build needs only a JDK, so a test is skipped where its language is not installed. */
   protected Build build(String name, String code) throws Exception {
-    try {
-      return new Languages(runner(), environment, notes::add)
-          .build(Files.writeString(user.resolve(name), code));
-    } catch (IOException e) {
-      assumeFalse(
-          String.valueOf(e.getMessage())
-              .matches("(?s).*cannot run (g\\+\\+|python3?): (No such|CreateProcess error=2).*"));
-      throw e;
-    }
+    Tool.requireFor(name);
+    return new Languages(runner(), environment, notes::add)
+        .build(Files.writeString(user.resolve(name), code));
   }
 }

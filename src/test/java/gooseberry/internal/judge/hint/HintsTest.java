@@ -84,6 +84,27 @@ class HintsTest {
     assertThat(Trial.checkedHint(capped, failure, List.of())).contains(Guess.NUMBERS.words());
   }
 
+  /** Its search ends at the greatest b, and its plan may by luck be a better one. */
+  @Test
+  void pointsToTheUpperBoundWhenAPlanBeatsItsJoy() throws Exception {
+    InMemory low =
+        InMemory.of(
+            season -> {
+              Answer right = Search.solve(season);
+              long bound = IntStream.of(season.happiness).max().orElseThrow();
+              return new Answer(Math.min(right.joy, bound), right.purchases);
+            });
+    assertThat(hints(low, Inputs.season("2 2/2 2/5 5"))).contains(Guess.UPPER_BOUND.words());
+  }
+
+  @Test
+  void mentionsBoxedIntegersAtALength() throws Exception {
+    InMemory boxed =
+        InMemory.of(season -> season.days > 128 ? new Answer(0, new int[0]) : Search.solve(season));
+    GradedRun failure = boxed.attempt(Family.RISING.generate(1, 1, 129, 3));
+    assertThat(Trial.checkedHint(boxed, failure, List.of())).contains("== between Integers");
+  }
+
   @Test
   void namesTheLengthFromWhichASolutionCrashes() throws Exception {
     InMemory small = InMemory.of(season -> Search.solve(season.days < 64 ? season : null));
@@ -179,7 +200,8 @@ class HintsTest {
                 changed(
                     right ->
                         new Answer(
-                            right.joy % 3 == 0 ? right.joy / 3 : right.joy, right.purchases)),
+                            right.joy % 3 == 0 ? right.joy / 3 : right.joy,
+                            right.joy % 3 == 0 ? new int[0] : right.purchases)),
                 season))
         .doesNotContain(GUESS);
   }

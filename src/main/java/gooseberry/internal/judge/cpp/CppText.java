@@ -1,0 +1,54 @@
+package gooseberry.internal.judge.cpp;
+
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A C++ source, with its code told from its comments and strings. Macros are not expanded. */
+public final class CppText {
+  private static final String COMMENT = "//(?:\\\\\\R|[^\\r\\n])*+|/\\*(?s:.*?)\\*/";
+  private static final String STRING = "\"(?:\\\\\\R|\\\\.|[^\"\\r\\n])*+\"";
+  private static final String RAW_STRING = "R\"(?<tag>\\w*)\\((?s:.*?)\\)\\k<tag>\"";
+
+  // '"', but not the separators in 1'000'000
+  private static final String CHARACTER = "(?<!\\b\\d\\w{0,20})'(?:\\\\.|[^'\\r\\n])++'";
+
+  private static final Pattern NOT_CODE =
+      Pattern.compile(COMMENT + "|" + CHARACTER + "|(?<string>" + RAW_STRING + "|" + STRING + ")");
+
+  /** The definition of main, and no call of it. */
+  private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\([^()]*\\)[\\w\\s]*\\{");
+
+  /** The text with blanks for all that is not code, so that an index means the same in both. */
+  final String code;
+
+  private final String text;
+  private final BitSet inString = new BitSet();
+
+  /** Reads a source. */
+  public CppText(String text) {
+    this.text = text;
+    StringBuilder blanked = new StringBuilder(text);
+    for (Matcher part = NOT_CODE.matcher(text); part.find(); ) {
+      blanked.replace(part.start(), part.end(), " ".repeat(part.group().length()));
+      inString.set(part.start(), part.end(), part.group("string") != null);
+    }
+    code = blanked.toString();
+  }
+
+  /** Returns the text with main's type on a line of its own, so errors quote the user's line. */
+  public String withTypedMain(String lineOfMain) {
+    Matcher main = MAIN.matcher(code);
+    String type = "signed\n#line " + lineOfMain + "\n";
+    return main.find() ? new StringBuilder(text).insert(main.start(), type).toString() : text;
+  }
+
+  boolean isInString(int index) {
+    return inString.get(index);
+  }
+
+  /** Returns the line of a character, counted from 1. */
+  long lineAt(int index) {
+    return text.substring(0, index + 1).lines().count();
+  }
+}

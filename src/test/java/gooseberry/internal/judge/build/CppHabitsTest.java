@@ -1,0 +1,210 @@
+package gooseberry.internal.judge.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import gooseberry.testing.Full;
+import gooseberry.testing.Tool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** C++ that Codeforces takes must build here too, and must mean the same. */
+class CppHabitsTest extends SourceFixture {
+  private static final String HEADERS =
+      "#include <algorithm>\n#include <cstdint>\n#include <cstdio>\n#include <cstdlib>\n#include <cstring>\n";
+
+  /** Each prints 7, given an input whose first line is 1. A bar stands for a line break. */
+  private static final String HABITS =
+      """
+      #define int long long|main() { register int x = 7; printf("%I64d", x << 32 >> 32); }
+      int left = 7; main() {|if (left) putchar('0' + left--), left = 0; else return 0;|main(); }
+      int main() { __int64 x = _getchar_nolock(); printf("%d", x == '1' ? 7 : 0); }
+      int main() { printf("%d", getchar_unlocked() == '1' ? 7 : 0); }
+      char s[99]; int main() { if (*s) gets(s); std::gets(s); printf("%d", s[0] == '1' && !s[1] ? 7 : 0); }
+      int main() { typeof(1) x = 7; printf("%d", x); }
+      int index = 3, random = 4; int main() { printf("%d", index + random); }
+      #include <iostream>|#include <random>|int link[] = {7}, random;|int main() { std::cin.sync(); std::cout<<link[random]; }
+      #include <iostream>|typedef unsigned long long ulong; ulong select = 7;|int main() { std::cout << select; }
+      #include <iostream>|int random() { return 7; }|int main() { std::cout << random(); }
+      #include <unistd.h>|int pipe, fork, sync, nice = 7, pause; typedef char ushort, uint;|int main() { printf("%d", nice); }
+      int main() { std::int64_t x = 7; printf("%lld", std::max(int64_t(x), 0LL)); }
+      int main() { uint64_t x = 7; printf("%llu", std::max(x, 0ULL)); }
+      int is = 1, is_unlocked = 6; int main() { putchar_unlocked('0' + is + is_unlocked); }
+      int a = 1, _a_nolock = 6; int main() { _putchar_nolock('0' + a + _a_nolock); }
+      int main() { long n = 7; int a[] = {n}; std::random_shuffle(a, a + 1); printf("%d", *a); }
+      int index; void set(int index_) { index = index_; } int main() { set(7); printf("%d", index); }
+      int index = 7; int first() { int index_ = 1; return index; } int main() { printf("%d", first()); }
+      struct R { int getchar() { return _getchar_nolock(); } }; int main() { putchar(R().getchar() + 6); }
+      using std::int64_t; int main() { int64_t x = 7; printf("%lld", std::max(x, 2LL)); }
+      int main() { int64_t x = 7; printf("%lld", std::min(x, INT64_MAX) + 0 * std::max(x, 2LL)); }
+      typedef unsigned __int64 ull; int main() { printf("%d", int(sizeof(ull)) - 1); }
+      struct R { int gets() { return 6; } }; char s[9]; int main() { gets(s); putchar(*s + R().gets()); }
+      #include <variant>|int index = 6; int main() { printf("%d", index + int(std::variant<char, int>(5).index())); }
+      #include "own.h"|int main() { printf("%d", index); }
+      int I64d = 4; int main() { printf("%d", 4 + 11%I64d); }
+      """;
+
+  static Stream<Arguments> eachHabitUnderEachCompiler() {
+    return Stream.of(Tool.GCC, Tool.CLANG)
+        .flatMap(compiler -> HABITS.lines().map(code -> arguments(compiler, code)));
+  }
+
+  @Full
+  @ParameterizedTest
+  @MethodSource("eachHabitUnderEachCompiler")
+  void buildsAHabit(Tool compiler, String code) throws Exception {
+    use(compiler);
+    Files.writeString(user.resolve("own.h"), "int index = 7;\n");
+    assertThat(output(HEADERS + code)).isEqualTo("7");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GCC", "CLANG"})
+  void buildsManyHabitsAtOnce(Tool compiler) throws Exception {
+    use(compiler);
+    String code =
+        """
+        #include <cstdint>
+        #include <cstdio>
+        #include <cstring>
+        template <class T> T same(T a, T) { return a; }
+        typedef unsigned __int64 ull;
+        int index; void set(int index_) { index = index_; }
+        struct R { int getchar() { return _getchar_nolock(); } int gets() { return 1; } };
+        main() {
+          char line[99];
+          gets(line);
+          set(*line - '0' + R().gets() + (R().getchar() > 0));
+          printf("%I64d", same(same(int64_t(index), 2LL), INT64_MAX) + ull(4) << 40);
+        }
+        """;
+    assertThat(output(code)).isEqualTo(Long.toString(7L << 40));
+  }
+
+  @Full
+  @ParameterizedTest
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "these need Unix's library, or its names")
+  @ValueSource(
+      strings = {
+        "#include <cstdio>|#include <cstdlib>|#include <cstring>|uint index = 7; int main() { random(); printf(\"%u\", index); }",
+        "#include <cstdio>|typedef long long __int64; int main() { __int64 x = _getchar_nolock(); putchar(x + 6); }",
+        "#include <cstdio>|#include <cstring>|int index = 3, dup = 4; int main() { printf(\"%d\", index + dup); }",
+        "#define _GLIBCXX_DEBUG|#include <cstdio>|#include <cstdlib>|#include <vector>|int random = 7; int main() { putchar('0' + std::vector<int>(random).size()); }"
+      })
+  void hidesAndDeclaresNoMoreThanIsNeeded(String code) throws Exception {
+    assertThat(output(code)).isEqualTo("7");
+  }
+
+  @Full
+  @ParameterizedTest
+  @EnumSource(names = {"GCC", "CLANG"})
+  void takesABackslashInAHeadersName(Tool compiler) throws Exception {
+    use(compiler);
+    assertThat(output("#include <bits\\stdc++.h>|int main() { std::cout << 7; }")).isEqualTo("7");
+  }
+
+  /** The library here is the part of GCC 13's that clashes with the pragma, so any GCC shows it. */
+  @Test
+  @EnabledOnOs(
+      value = {OS.LINUX, OS.WINDOWS},
+      architectures = {"amd64", "x86_64"})
+  void readsTheAllocatorAheadOfATargetPragma() throws Exception {
+    Path library = Files.createDirectories(user.resolve("library/bits"));
+    Files.writeString(
+        library.resolve("allocator.h"),
+        "#pragma once\ntemplate <class> struct allocator { __attribute__((always_inline)) ~allocator() {} };");
+    environment.put("CXX", "g++ -I '" + user.resolve("library") + "'");
+    String code =
+        """
+        #pragma GCC target("avx2")
+        #include <bits/allocator.h>
+        struct Vector : allocator<int> {};
+        int main() { Vector numbers; __builtin_printf("7"); }
+        """;
+    assertThat(output(code)).isEqualTo("7");
+    assertThat(notes).anyMatch(note -> note.contains("#pragma GCC target"));
+  }
+
+  @Full
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          GCC   @ int index; int main() { __int64 x; printf("%I64d", index + typo); }
+          GCC   @ using std::int64_t; int main() { return std::max(int64_t(1), 2LL) + typo; }
+          GCC   @ int main() { int index = std::max(1L, 2LL) + typo; }
+          CLANG @ main() { printf("%I64d", _getchar_nolock() + typo); }
+          """)
+  void anErrorQuotesTheUsersTextAndBlamesNoHabit(Tool compiler, String line) throws Exception {
+    use(compiler);
+    assertThat(log("a.cpp", HEADERS + line))
+        .containsPattern("a.cpp:6:\\d+: error: ")
+        .contains(line)
+        .doesNotContainPattern("error: .*(__int64|_nolock|type specifier|different kind)");
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void whatNeedsX86GetsNoVerdictOnArm() throws Exception {
+    Tool.CLANG.require();
+    environment.put("CXX", "clang++ --target=aarch64-linux-gnu -fsyntax-only -std=c++17");
+    assertThatIOException()
+        .isThrownBy(() -> build("a.cpp", "#include <immintrin.h>\n"))
+        .withMessageStartingWith("the source uses immintrin.h, which needs an x86 processor");
+    // Clang ignores the pragma, so this error is the user's.
+    assertThat(log("a.cpp", "#pragma GCC target(\"avx2\")\nint x = typo;")).contains("typo");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script plays GCC on Arm")
+  void norDoesThePragma() throws IOException {
+    String script =
+        """
+        for source; do :; done
+        grep -qs 'pragma\\|intrin' "$source" || exit 0
+        echo "a.cpp:1:26: error: pragma or attribute 'target(\\"avx2\\")' is not valid" >&2
+        exit 1
+        """;
+    environment.put("CXX", "sh '" + Files.writeString(user.resolve("arm"), script) + "'");
+    assertThatIOException()
+        .isThrownBy(() -> build("a.cpp", "#pragma GCC target(\"avx2\")\n"))
+        .withMessageStartingWith("the source uses target(\"avx2\"), which needs an x86 processor");
+  }
+
+  @Test
+  void warnsOfALongOnlyWhereItHas64Bits() throws Exception {
+    List<String> caveat =
+        build("a.cpp", "\ntypedef long ll; int main() {}").caveat().stream().toList();
+    if (OS.WINDOWS.isCurrentOs()) {
+      assertThat(caveat).isEmpty();
+    } else {
+      assertThat(caveat)
+          .containsExactly(
+              "line 2 has a long, which has 64 bits here and only 32 on Codeforces: write long long");
+    }
+  }
+
+  private void use(Tool compiler) {
+    compiler.require();
+    environment.put("CXX", compiler.command);
+  }
+
+  private String output(String code) throws Exception {
+    return attempt("a.c++", code.replace('|', '\n')).execution.output();
+  }
+}
