@@ -2,7 +2,6 @@ package gooseberry.mutation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import gooseberry.internal.check.Checker;
 import gooseberry.internal.check.TestlibVerdict;
@@ -11,6 +10,7 @@ import gooseberry.internal.text.ContestFormat;
 import gooseberry.testing.Campaign;
 import gooseberry.testing.Run;
 import gooseberry.testing.SuiteCases;
+import gooseberry.testing.Tool;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,12 +55,10 @@ class DesignsTest {
     assertThat(Mutation.equivalent()).isNotEmpty().isSubsetOf(made);
   }
 
-  private static void compile(Path source, String program) throws InterruptedException {
-    try {
-      Run run = Run.process(source, "g++", "-O0", "-std=c++17", "-o", program, source.toString());
-      assertThat(run.code()).as(run.err()).isZero();
-    } catch (IOException e) {
-      abort("g++ is not installed");
-    }
+  private static void compile(Path source, String program)
+      throws IOException, InterruptedException {
+    Tool.GCC.require();
+    Run run = Run.process(source, "g++", "-O0", "-std=c++17", "-o", program, source.toString());
+    assertThat(run.code()).as(run.err()).isZero();
   }
 }

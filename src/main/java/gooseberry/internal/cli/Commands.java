@@ -1,6 +1,7 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.judge.build.Languages;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -99,8 +100,11 @@ final class Commands extends Subcommand {
         && error instanceof UnmatchedArgumentException unmatched
         && !unmatched.isUnknownOption()) {
       String word = unmatched.getUnmatched().get(0);
-      return Languages.isSource(word)
-          ? UserError.adviceForSource(word)
+      if (Languages.isSource(word)) {
+        return UserError.adviceForSource(word);
+      }
+      return new File(word).isFile()
+          ? word + " is an input file, and nothing may follow it; a command's name comes first"
           : "no command is called " + word;
     }
     // picocli names Java's types, as in: Invalid value for option '--seed': '1.5' is not a long

@@ -10,17 +10,21 @@ import gooseberry.internal.judge.build.CompileException;
 import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.run.Runner;
+import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -31,17 +35,19 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "judge",
     customSynopsis = {
-      "gooseberry judge [OPTIONS] SOURCE",
+      "gooseberry judge [OPTIONS] SOURCE...",
       "       gooseberry judge [OPTIONS] -- COMMAND..."
     },
     description = {
       "Test your solution, and find a small input on which it fails.",
+      "Several sources, or a folder, get one line each.",
       "This is no sandbox: the solution runs with all your rights."
     },
     sortOptions = false,
-    exitCodeList = {"0:accepted", "1:not accepted", "2:could not judge, or wrong usage"},
+    exitCodeList = {"0:all accepted", "1:not accepted", "2:could not judge, or wrong usage"},
     footer = {
       "  gooseberry judge solution.cpp --save small.in",
+      "  gooseberry judge students",
       "  gooseberry judge --time-limit 10 --stress 60 -- pypy3 solution.py"
     })
 final class JudgeCommand extends Subcommand {
@@ -51,7 +57,7 @@ final class JudgeCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "SOURCE|COMMAND",
       hideParamSyntax = true,
-      description = "A .cpp, .java or .py file; or, after --, any command.")
+      description = "A .cpp, .java or .py file, or a folder of them; or, after --, any command.")
   List<String> words = List.of();
 
   @Option(
@@ -82,7 +88,8 @@ final class JudgeCommand extends Subcommand {
   @Option(
       names = "--save",
       paramLabel = "FILE",
-      description = "Keep the failing input in this new file, and your output beside it.")
+      description =
+          "Keep the failing input under this name, or the next free one, and your output beside it.")
   @Nullable Path save;
 
   @Override
@@ -94,12 +101,16 @@ final class JudgeCommand extends Subcommand {
         stress >= 0 && stress <= MOST_SECONDS,
         "--stress must be from 0 to " + MOST_SECONDS + " seconds");
     require(jobs == null || jobs >= 1, "--jobs is " + jobs + "; expected 1 or more");
+    boolean isCommand = isCommand();
+    if (!isCommand && !isLoneSource()) {
+      return judgeSeveral();
+    }
     if (save != null) {
-      UserFiles.requireFree(save);
+      UserFiles.requireFree(new SavedFailure(save).freeName());
     }
     Report report = new Report(streams.out, screen());
     try (ScratchFolder scratch = scratch()) {
-      return judge(new Runner(scratch.folder), report);
+      return judge(isCommand, new Runner(scratch.folder), report);
     } catch (CompileException e) {
       report.compileError(e);
       return 1;
@@ -108,22 +119,57 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
-  private int judge(Runner runner, Report report)
+  private int judge(boolean isCommand, Runner runner, Report report)
       throws IOException, InterruptedException, CompileException {
-    boolean isCommand = isCommand();
-    Build build = isCommand ? Build.typed(words) : buildSource(runner);
+    Build build =
+        isCommand
+            ? Build.typed(words)
+            : build(words.get(0), runner, note -> streams.note("note: " + note));
     Solution solution = Solution.of(runner, build);
-    Duration limit = duration(timeLimit);
-    Judge judge = new Judge(solution, limit, chooseJobs(isCommand), report);
-    Optional<Judge.Failure> failure = judge.firstFailure(duration(stress));
+    Optional<Judge.Failure> failure = firstFailure(solution, isCommand, report);
     if (failure.isEmpty()) {
       report.accepted(build);
       return 0;
     }
     Optional<FailureReport.Keeper> keeper = Optional.ofNullable(save).map(SavedFailure::new);
     FailureReport failureReport = new FailureReport(build, report, keeper);
-    new Investigation(solution, limit, runner, failureReport).explain(failure.get());
+    new Investigation(solution, duration(timeLimit), runner, failureReport).explain(failure.get());
     return 1;
+  }
+
+  private int judgeSeveral() throws IOException, InterruptedException {
+    String first = words.get(0);
+    // A shell's * may bring in a file that is no source, even as the first.
+    boolean areFiles = words.size() > 1 && words.stream().map(File::new).allMatch(File::exists);
+    String command = words.stream().map(Shell::quote).collect(Collectors.joining(" "));
+    require(
+        Languages.isSource(first) || new File(first).isDirectory() || areFiles,
+        first
+            + " is no .cpp, .java or .py file, and no folder; to run it as a command, write "
+            + Shell.gooseberry()
+            + " judge -- "
+            + command);
+    require(save == null, "--save takes one source, not several or a folder");
+    return new Roster(words).judge(this::judgeInSilence, streams);
+  }
+
+  private Roster.Outcome judgeInSilence(String source) throws IOException, InterruptedException {
+    Report report = new Report(OutputStream.nullOutputStream(), Report.Screen.FILE);
+    try (ScratchFolder scratch = scratch()) {
+      Runner runner = new Runner(scratch.folder);
+      Build build = build(source, runner, note -> {});
+      Optional<Judge.Failure> failure =
+          firstFailure(Solution.of(runner, build), /* isCommand= */ false, report);
+      return new Roster.Outcome(failure.isEmpty() ? 0 : 1, report.summary(build, failure));
+    } catch (CompileException e) {
+      return new Roster.Outcome(1, Verdict.COMPILE_ERROR.label());
+    }
+  }
+
+  private Optional<Judge.Failure> firstFailure(Solution solution, boolean isCommand, Report report)
+      throws IOException, InterruptedException {
+    Judge judge = new Judge(solution, duration(timeLimit), chooseJobs(isCommand), report);
+    return judge.firstFailure(duration(stress));
   }
 
   private int chooseJobs(boolean isCommand) {
@@ -138,7 +184,7 @@ final class JudgeCommand extends Subcommand {
     if (streams.colour()) {
       return Report.Screen.COLOUR_TERMINAL;
     }
-    return streams.outIsTerminal() ? Report.Screen.TERMINAL : Report.Screen.FILE;
+    return streams.takesEscapes() ? Report.Screen.TERMINAL : Report.Screen.FILE;
   }
 
   /**
@@ -151,17 +197,16 @@ final class JudgeCommand extends Subcommand {
   }
 
   private boolean isLoneSource() {
-    return words.size() == 1 && Languages.isSource(words.get(0));
+    return words.size() == 1
+        && Languages.isSource(words.get(0))
+        && !new File(words.get(0)).isDirectory();
   }
 
-  private Build buildSource(Runner runner)
+  private Build build(String source, Runner runner, Consumer<String> notes)
       throws IOException, InterruptedException, CompileException {
-    require(isLoneSource(), "expected one .cpp, .java or .py file, or else -- and a command");
-    String source = words.get(0);
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
-    return new Languages(runner, System.getenv(), note -> streams.note("note: " + note))
-        .build(Path.of(source));
+    return new Languages(runner, System.getenv(), notes).build(Path.of(source));
   }
 
   /** Some file systems call every file executable, so the first line must say so too. */

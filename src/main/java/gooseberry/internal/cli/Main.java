@@ -13,7 +13,7 @@ import java.util.Arrays;
 /** The entry point. A plain solve goes straight to work; picocli is loaded for everything else. */
 public final class Main {
   private static final int FAILURE = 1;
-  private static final int COULD_NOT_JUDGE = 2;
+  static final int COULD_NOT_JUDGE = 2;
   private static final int TESTLIB_FAILURE = 3;
   private static final int INTERRUPTED = 130;
   private static final String COMMANDS =

@@ -1,13 +1,12 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.judge.run.Runner;
 import java.io.File;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Words for a command that the user is invited to paste into a shell. */
 final class Shell {
-  static final boolean WINDOWS = File.separatorChar == '\\';
-
   /** The launcher's path, which it passes on. It is null under {@code java -jar}. */
   private static final @Nullable String LAUNCHER = System.getProperty("gooseberry.launcher");
 
@@ -36,8 +35,8 @@ final class Shell {
     return LAUNCHER != null && LAUNCHER.endsWith(".cmd");
   }
 
-  private static String quote(String text) {
-    boolean windowsShell = LAUNCHER == null ? WINDOWS : isCmdLauncher();
+  static String quote(String text) {
+    boolean windowsShell = LAUNCHER == null ? Runner.WINDOWS : isCmdLauncher();
     return windowsShell ? quoteForWindows(text) : quoteForSh(text);
   }
 

@@ -95,15 +95,14 @@ final class Streams {
     return own ? new PrintStream(err, true, Terminal.errorCharset()) : err;
   }
 
-  boolean outIsTerminal() {
-    return own && Terminal.isTerminal(Terminal.OUTPUT);
+  /** Returns whether output goes to a terminal that is known to take escape codes. */
+  boolean takesEscapes() {
+    return own && Terminal.isTerminal(Terminal.OUTPUT) && Terminal.takesEscapes();
   }
 
-  /** Returns whether output may be coloured: at a terminal, unless NO_COLOR says otherwise. */
+  /** Returns whether output may be coloured: at such a terminal, unless NO_COLOR is set. */
   boolean colour() {
-    return outIsTerminal()
-        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-        && !"dumb".equals(System.getenv("TERM"));
+    return takesEscapes() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
   }
 
   void print(String text) throws IOException {

@@ -3,6 +3,7 @@ package gooseberry.internal.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gooseberry.internal.judge.run.Runner;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Console;
@@ -12,6 +13,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import picocli.CommandLine.Help.Ansi;
 
 /** Tells whether a standard stream is a terminal, and what that can show. */
 final class Terminal {
@@ -58,6 +60,14 @@ final class Terminal {
     }
     Charset charset = Charset.forName(name);
     return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+  }
+
+  /**
+   * Java does not turn escape codes on in a console of Windows; picocli knows where they are on.
+   */
+  static boolean takesEscapes() {
+    String kind = System.getenv().getOrDefault("TERM", "");
+    return !kind.equals("dumb") && (Runner.WINDOWS ? Ansi.AUTO.enabled() : !kind.isEmpty());
   }
 
   private static boolean isDevice(File file) throws IOException {

@@ -1,6 +1,7 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.judge.build.Languages;
+import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,6 +30,9 @@ final class UserError extends IOException {
 
   private static final long serialVersionUID = 1;
 
+  /** Whether it comes of a write to a pipe whose reader has left. */
+  private boolean readerLeft;
+
   UserError(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
@@ -50,7 +54,11 @@ final class UserError extends IOException {
   }
 
   static UserError writing(String place, IOException cause) {
-    return new UserError("cannot write " + place + ": " + reason(cause), cause);
+    UserError error = new UserError("cannot write " + place + ": " + reason(cause), cause);
+    // Java has subclasses for a file that cannot be opened or made, and none for a failed write.
+    error.readerLeft =
+        cause.getClass() == IOException.class && isClosedPipeMessage(cause.getMessage());
+    return error;
   }
 
   /** Refuses a name that {@link Main#canSpell} does not pass. */
@@ -88,10 +96,8 @@ final class UserError extends IOException {
   /** Returns whether an error comes of writing to a pipe whose reader has left. */
   static boolean isClosedPipe(Throwable error) {
     Throwable cause = error.getCause();
-    if (error instanceof UserError && cause != null && !(cause instanceof UserError)) {
-      return isClosedPipeMessage(cause.getMessage());
-    }
-    return cause != null && isClosedPipe(cause);
+    return (error instanceof UserError own && own.readerLeft)
+        || (cause != null && isClosedPipe(cause));
   }
 
   /** Breaks a pipe and compares the messages, since they are the system's, in any language. */
@@ -106,7 +112,7 @@ final class UserError extends IOException {
   }
 
   private static OutputStream pipeWithoutReader() throws IOException {
-    if (Shell.WINDOWS) {
+    if (Runner.WINDOWS) {
       // Java's own Pipe is a socket there, so take the input of a process that reads once and ends.
       String cmd = System.getenv().getOrDefault("ComSpec", "cmd.exe");
       return new ProcessBuilder(cmd, "/d", "/c", "set", "/p", "line=").start().getOutputStream();

@@ -3,6 +3,7 @@ package gooseberry.internal.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -63,6 +64,10 @@ final class UserFiles {
     return codePoint != File.pathSeparatorChar && codePoint < 0xFFFD;
   }
 
+  static boolean holdsSomething(Path file) {
+    return Files.isRegularFile(file) && file.toFile().length() > 0;
+  }
+
   /** Fails if writing the file would destroy something, or plainly cannot work. */
   static void requireFree(Path file) throws UserError {
     requireReachable(file);
@@ -76,12 +81,13 @@ final class UserFiles {
       obstacle = folder + " is not a folder";
     } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       obstacle = "permission denied";
-    } else if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+    } else if (holdsSomething(file)) {
       obstacle = "it exists already, and is left as it is; choose another name";
     } else {
       return;
     }
-    throw UserError.writing(file.toString(), new IOException(obstacle));
+    throw UserError.writing(
+        file.toString(), new FileSystemException(file.toString(), null, obstacle));
   }
 
   /** Writes a file that {@link #requireFree} allows. */

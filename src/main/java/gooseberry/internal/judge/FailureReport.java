@@ -3,9 +3,8 @@ package gooseberry.internal.judge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gooseberry.internal.judge.build.Build;
-import gooseberry.internal.judge.cpp.WindowsFormat;
-import gooseberry.internal.judge.grade.Diagnosis;
 import gooseberry.internal.judge.grade.GradedRun;
+import gooseberry.internal.judge.grade.Remark;
 import gooseberry.internal.judge.grade.SeenAnswer;
 import gooseberry.internal.judge.hint.Guess;
 import gooseberry.internal.judge.hint.Hint;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -28,12 +26,6 @@ import java.util.Optional;
  * @param keeper present if the user asked for the failure to be saved
  */
 public record FailureReport(Build build, Report report, Optional<Keeper> keeper) {
-  /** More bytes than this on standard error take a telling part of a time limit. */
-  private static final int MUCH_DEBUGGING = 500_000;
-
-  /** More bytes than any right output has. */
-  private static final int MUCH_OUTPUT = 2_000_000;
-
   /** An input of up to this many days is not too much for a slow interpreter. */
   private static final int FEW_DAYS = 10_000;
 
@@ -42,8 +34,8 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     Saved keep(GradedRun failure) throws IOException;
   }
 
-  /** The files of a saved failure, and the command that explains it. */
-  public record Saved(Path input, Optional<Path> output, String command) {}
+  /** The name that was wanted, if it was taken; the files; and the command that explains them. */
+  public record Saved(Optional<Path> taken, Path input, Optional<Path> output, String command) {}
 
   /** Says what about a test can cost time or memory. */
   void size(TestFile test, GradedRun failure) throws IOException {
@@ -89,13 +81,16 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
           "The compiler's warnings, which may be unrelated", String.join("\n", build.warnings()));
     }
     report.line("");
-    Optional<String> remark = remark(run).or(() -> adviceOnSpeed(run));
+    Optional<String> remark = Remark.on(run, build.advice()).or(() -> adviceOnSpeed(run));
     report.verdict(run.verdict(), reason(run) + remark.map(it -> "; " + it).orElse(""));
     if (keeper.isEmpty()) {
       report.line("Add --save FILE to keep the input.");
       return;
     }
     Saved saved = keeper.get().keep(run);
+    if (saved.taken.isPresent()) {
+      report.line(saved.taken.get() + " exists already, and is left as it is.");
+    }
     String output = saved.output.map(file -> " and your output as " + file).orElse("");
     report.line("Saved the input as " + saved.input + output + ". To see more:");
     report.line("  " + saved.command);
@@ -150,49 +145,11 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     return run.execution.endedWell() ? "a thread ended with " + error : ending + "; " + error;
   }
 
-  /** Returns what else the run shows about its cause, where no exception has named that. */
-  Optional<String> remark(GradedRun run) {
-    if (run.fatalError().isPresent()) {
-      return Optional.empty();
-    }
-    Optional<String> sanitizer = Diagnosis.sanitizerReport(run.execution.errors());
-    if (sanitizer.isPresent()) {
-      return Optional.of("a sanitizer's report, which may be unrelated: " + sanitizer.get());
-    }
-    String output = run.execution.output();
-    if (run.verdict() == Verdict.WRONG_ANSWER && output.isBlank()) {
-      return Optional.of("nothing was printed: " + build.advice().ifSilent());
-    }
-    if (run.verdict() == Verdict.WRONG_ANSWER && WindowsFormat.hasGarbled(output)) {
-      return Optional.of(
-          "%I64d prints 64 bits only on Windows: write %lld, which Codeforces takes too");
-    }
-    if (run.verdict() != Verdict.TIME_LIMIT) {
-      return Optional.empty();
-    }
-    if (run.execution.errorBytes() > MUCH_DEBUGGING) {
-      return Optional.of(debugging(run.execution.errorBytes(), "standard error"));
-    }
-    if (output.length() > MUCH_OUTPUT) {
-      return Optional.of(debugging(output.length(), "standard output"));
-    }
-    return Optional.empty();
-  }
-
   /** Returns what may make a slow language fast enough. It names no cause. */
   private Optional<String> adviceOnSpeed(GradedRun run) {
     int days = run.input.cases.stream().mapToInt(season -> season.days).sum();
     boolean mayHelp = run.verdict() == Verdict.TIME_LIMIT && days > FEW_DAYS;
     return mayHelp ? build.advice().ifSlow() : Optional.empty();
-  }
-
-  private static String debugging(long bytes, String stream) {
-    String amount = String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
-    return "by then it had printed "
-        + amount
-        + " on "
-        + stream
-        + ", so try without debugging output";
   }
 
   private static int caseNumber(GradedRun run) {

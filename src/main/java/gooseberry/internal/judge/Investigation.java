@@ -1,6 +1,7 @@
 package gooseberry.internal.judge;
 
 import gooseberry.internal.judge.grade.GradedRun;
+import gooseberry.internal.judge.grade.Remark;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.hint.Hint;
 import gooseberry.internal.judge.hint.Hints;
@@ -81,7 +82,7 @@ public record Investigation(
   }
 
   private boolean causeIsNamed(GradedRun run) {
-    return run.fatalError().isPresent() || report.remark(run).isPresent();
+    return run.fatalError().isPresent() || Remark.on(run, report.build().advice()).isPresent();
   }
 
   /** A doubtful line or a warning may still be the cause, and a guess would lead away from it. */

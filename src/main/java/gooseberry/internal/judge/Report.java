@@ -93,8 +93,18 @@ public final class Report {
   public void accepted(Build build) throws IOException {
     clearProgress();
     String remark = warned ? "; but see the sanitizer's report above" : "";
-    remark += build.caveat().map(caveat -> "; but " + caveat).orElse("");
-    verdict(Verdict.ACCEPTED, passed + " tests, the slowest in " + seconds(slowest) + remark);
+    verdict(
+        Verdict.ACCEPTED,
+        passed + " tests, the slowest in " + seconds(slowest) + remark + caveat(build));
+  }
+
+  /** Returns the verdict after the last test, in a few words. */
+  public String summary(Build build, Optional<Judge.Failure> failure) {
+    if (failure.isEmpty()) {
+      return "accepted, the slowest test in " + seconds(slowest) + caveat(build);
+    }
+    String verdict = failure.get().run().verdict().label();
+    return verdict + " on test " + (passed + 1) + " (" + failure.get().test().name() + ")";
   }
 
   void verdict(Verdict verdict, String reason) throws IOException {
@@ -125,6 +135,10 @@ public final class Report {
 
   private void print(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
+  }
+
+  private static String caveat(Build build) {
+    return build.caveat().map(words -> "; but " + words).orElse("");
   }
 
   private static String seconds(Duration time) {

@@ -79,10 +79,13 @@ class CommandsTest {
           explain examples/sample.in --svg a/b| 1 | gooseberry: cannot write a/b: its folder does not exist
           judge nowhere.cpp                   | 2 | gooseberry: nowhere.cpp: no such file
           judge -- nowhere.py                 | 2 | gooseberry: nowhere.py: no such file
-          judge pom.xml                       | 2 | gooseberry: expected one .cpp, .java or .py file
+          judge pom.xml                       | 2 | gooseberry: pom.xml is no .cpp, .java or .py file
+          judge solutions --save a.in         | 2 | gooseberry: --save takes one source
+          judge a.py b.py --save a.in         | 2 | gooseberry: --save takes one source
+          examples/sample.in # solve          | 2 | gooseberry: examples/sample.in is an input file, and nothing may follow it
           judge --time-limit NaN -- true      | 2 | gooseberry: Invalid value for option '--time-limit': 'NaN' is no time
           judge --time-limit 1e999 -- true    | 2 | gooseberry: --time-limit must be
-          judge --save pom.xml -- true        | 2 | gooseberry: cannot write pom.xml: it exists already
+          judge --save examples -- true       | 2 | gooseberry: cannot write examples: it is a folder
           judge --time-limit 2h -- true       | 2 | gooseberry: Invalid value for option '--time-limit': '2h' is no time
           judge --stress 1d -- true           | 2 | gooseberry: Invalid value for option '--stress': '1d' is no time
           generate ties --seed 1.5            | 2 | gooseberry: Invalid value for option '--seed': '1.5' is not a whole number
@@ -133,6 +136,12 @@ class CommandsTest {
     assertThat(Cli.broken(new IOException("No space left on device"), args.split(" ")))
         .isEqualTo(
             new Run(1, "", "gooseberry: cannot write standard output: No space left on device\n"));
+  }
+
+  @Test
+  void onlyAFailedWriteIsTakenForAClosedPipe() {
+    assertThat(Cli.broken(new IOException("Broken pipe"), new String[] {"solve"}))
+        .isEqualTo(new Run(1, "", "gooseberry: standard input: Broken pipe\n"));
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import gooseberry.internal.export.Bundle;
 import gooseberry.internal.export.programs.Mistake;
 import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Puppet;
 import gooseberry.testing.Run;
@@ -65,6 +66,74 @@ class JudgeCommandTest {
     assertThat(Cli.run("validate", saved).code()).isZero();
     assertThat(Cli.run("explain", saved, "--plan", saved + ".2.out").out())
         .contains("Your plan loses");
+  }
+
+  @Test
+  void savesUnderTheNextFreeName() throws IOException {
+    Path wanted = Files.writeString(folder.resolve("small.in"), "first");
+    Path second = Files.writeString(folder.resolve("small-2.in"), "second");
+    Path third = folder.resolve("small-3.in");
+
+    Run run =
+        judgePuppet(List.of("--time-limit", "0.2", "--save", wanted.toString()), "sleep", "600");
+
+    assertThat(run.out()).contains(wanted + " exists already", "Saved the input as " + third);
+    assertThat(run.code()).isOne();
+    assertThat(third).hasSameTextualContentAs(Path.of(Inputs.SAMPLE));
+    assertThat(wanted).hasContent("first");
+    assertThat(second).hasContent("second");
+  }
+
+  @Test
+  void judgesAFolderWithALineForEachSource() throws IOException {
+    Tool.PYTHON.require();
+    Files.createDirectories(folder.resolve("late/.git"));
+    Files.writeString(folder.resolve("late/.git/hook.py"), "");
+    Files.writeString(folder.resolve("notes.txt"), "");
+    Path broken = Files.writeString(folder.resolve("late/b.py"), "not a ( program");
+    String answer = Files.readString(Path.of(Inputs.SAMPLE_ANSWER));
+    Path wrong = Files.writeString(folder.resolve("a.py"), "print('''" + answer + "''')");
+
+    Run run = judge(folder, "--time-limit", 60);
+
+    assertThat(run.out().lines())
+        .containsExactly(
+            wrong + "       wrong answer on test 2 (every season up to 3 days)",
+            broken + "  compile error",
+            "0 of 2 accepted. Judge one alone to see why it fails.");
+    assertThat(run.code()).isOne();
+  }
+
+  @Test
+  void goesOnAfterWhatCannotBeJudged() throws IOException {
+    Path broken = Files.writeString(folder.resolve("C.java"), "not a program");
+    Run run = judge("nowhere.java", "pom.xml", "examples", broken);
+    assertThat(run.out().replaceAll(" +", " ").lines())
+        .containsExactly(
+            "nowhere.java not judged: nowhere.java: no such file",
+            "pom.xml not judged: it is no .cpp, .java or .py file",
+            "examples not judged: found no .cpp, .java or .py file in this folder",
+            broken + " compile error",
+            "0 of 4 accepted. Judge one alone to see why it fails.");
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Full
+  @Test
+  void acceptsAFolderOfRightSources() throws IOException {
+    Tool.GCC.require();
+    Files.copy(Path.of("solutions/main.cpp"), folder.resolve("a.cpp"));
+    Run run = judge(folder, "--time-limit", 60);
+    assertThat(run.out())
+        .matches(".*a.cpp  accepted, the slowest test in \\d+.\\d\\d s\n1 of 1 accepted.\n");
+    assertThat(run.code()).isZero();
+  }
+
+  @Test
+  void suggestsDashesBeforeACommand() {
+    Run run = judge("python3", "my solution");
+    assertThat(run.err()).contains(" judge -- python3 " + Shell.quote("my solution"));
+    assertThat(run.code()).isEqualTo(2);
   }
 
   @Test

@@ -1,13 +1,14 @@
 package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
+import gooseberry.testing.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -162,10 +164,20 @@ class LauncherTest extends LauncherFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"zsh", "bash"})
-  void runsUnderOtherShells(String name) throws Exception {
-    assumeTrue(shell("command -v " + name).code() == 0);
+  @EnumSource(names = {"ZSH", "BASH"})
+  void runsUnderOtherShells(Tool other) throws Exception {
+    other.require();
+    String name = other.name().toLowerCase(Locale.ROOT);
     assertThat(shell("GOOSEBERRY_OPTS='-Xmx1g -Xss2m' " + name + " $G")).isEqualTo(SOLVED);
+  }
+
+  @Test
+  void saysWhatToInstallWhenJavaIsOnlyAStub() throws Exception {
+    String run = "JAVA_HOME= " + copyOfTheClone();
+    tool("java", "echo Unable to locate a Java Runtime. >&2; exit 1");
+    Run stub = shell(run);
+    assertThat(stub.err()).contains("a JDK, 17 or later", "Unable to locate");
+    assertThat(stub.code()).isOne();
   }
 
   @Test

@@ -1,10 +1,10 @@
 package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
+import gooseberry.testing.Tool;
 import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -167,7 +167,7 @@ class ProcessTest {
   @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux's terminals cut lines so")
   @CsvSource({"1, 999999999 1", "2047, line 9: the terminal keeps only"})
   void aLineThatTheTerminalCutIsRefused(int days, String expected) throws Exception {
-    assumeTrue(Files.exists(Path.of("/usr/bin/script")));
+    Tool.SCRIPT.require();
     // No line but the last is too long: the row of a is wrapped.
     String paste = "1 %1$s %1$s\n%2$s\n\n%3$s999999999\n\004";
     String durations = (days + " ").repeat(days).replaceAll("(.{2000})", "$1\n");
@@ -180,6 +180,35 @@ class ProcessTest {
     Run run = Run.process(typed, script);
     assertThat(run.out()).contains(expected);
     assertThat(run.code()).isEqualTo(days == 1 ? 0 : 1);
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux's script")
+  @CsvSource({"xterm, true", "dumb, false", "'', false"})
+  void sendsEscapeCodesOnlyToATerminalThatTakesThem(String terminal, boolean takes)
+      throws Exception {
+    Tool.SCRIPT.require();
+    String judge = "\"$JAVA\" " + Main.class.getName() + " judge --time-limit 0.1 -- sleep 600";
+    ProcessBuilder script = new ProcessBuilder("script", "-qec", judge, "/dev/null");
+    script.environment().put("JAVA", Run.JAVA);
+    script.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    script.environment().put("TERM", terminal);
+    String shown = Run.process(Path.of("/dev/null"), script).out();
+    assertThat(shown).contains("time limit");
+    assertThat(shown.contains("\033")).isEqualTo(takes);
+  }
+
+  /** On Windows, the first name may be the Store's alias, which only complains. */
+  @ParameterizedTest
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "shell scripts play the Pythons")
+  @CsvSource({"'', 1, 'compile error'", "exit 9, 2, 'python3 does not work: Store; set PYTHON'"})
+  void fallsBackOnThePyLauncher(String trouble, int code, String message) throws Exception {
+    Files.writeString(folder.resolve("python3"), "#!/bin/sh\necho Store; exit 9");
+    String py = "#!/bin/sh\n%s\ncase $* in -3*compile*) echo bad >&2; exit 1; esac";
+    Files.writeString(folder.resolve("py"), py.formatted(trouble));
+    Run run = inShell(": >a.py; chmod +x py*; PYTHON= PATH=$PWD \"$@\" judge a.py");
+    assertThat(run.out() + run.err()).contains(message);
+    assertThat(run.code()).isEqualTo(code);
   }
 
   /** Runs a shell line in which "$@" starts the program. */

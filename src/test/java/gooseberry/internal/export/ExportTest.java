@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gooseberry.internal.export.programs.Mistake;
+import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
+import gooseberry.internal.solver.Search;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.Oracle;
 import gooseberry.testing.Run;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -17,6 +20,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -55,6 +60,25 @@ class ExportTest {
         .content()
         .contains(Files.readString(Path.of(Inputs.SAMPLE)), Files.readString(answer))
         .doesNotContain("@");
+  }
+
+  /** The oracle recounts each plan that the notes work through. */
+  @ParameterizedTest
+  @ValueSource(strings = {"problem.txt", "problem_statement/problem.en.tex"})
+  void theNotesOnTheSampleAreTrue(String statement) throws IOException {
+    String text = Resources.read(statement).replace("$", "").replaceAll("\\s+", " ");
+    Pattern note =
+        Pattern.compile("Case (\\d+) has .*? windows get ([\\d, and]+), so the joy is (\\d+)");
+    List<MatchResult> notes = note.matcher(text).results().toList();
+    assertThat(notes).hasSize(3);
+    for (MatchResult found : notes) {
+      Case season = Inputs.sample().get(Integer.parseInt(found.group(1)) - 1);
+      assertThat(found.group()).contains("n = " + season.days + " and m = " + season.window);
+      assertThat(Oracle.windows(season, Search.solve(season).purchases))
+          .containsExactly(
+              Stream.of(found.group(2).split("\\D+")).mapToLong(Long::parseLong).toArray());
+      assertThat(Long.parseLong(found.group(3))).isEqualTo(Oracle.exhaustive(season));
+    }
   }
 
   @Test

@@ -149,7 +149,7 @@ class InvestigationTest {
     FailureReport.Keeper keeper =
         failure -> {
           kept.add(failure);
-          return new FailureReport.Saved(folder, Optional.empty(), "explain");
+          return new FailureReport.Saved(Optional.empty(), folder, Optional.empty(), "explain");
         };
     FailureReport report =
         new FailureReport(build, new Report(out, Report.Screen.FILE), Optional.of(keeper));

@@ -50,7 +50,7 @@ class LineFinderTest extends SourceFixture {
           if (b > 1) sink = list[n + 1];     @ uses an index outside a vector
           list.data()[n + 1] = 1;            @ writes outside an array
           sink = list.data()[n + 1];         @ (this may be unrelated)
-          int* volatile p = new int; if (b > 1) { delete p; delete p; } @ gives back memory that it does not hold (attempting double-free)
+          int* volatile p = new int; if (b > 1) { delete p; delete p; } @ gives back memory that it does not hold (double-free)
           """)
   void namesTheUsersLineAndNoHash(String fault, String words) throws Exception {
     Tool.SANITIZERS.require();

@@ -1,5 +1,6 @@
 package gooseberry.internal.judge.build;
 
+import gooseberry.internal.judge.cpp.CppText;
 import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.run.Invocation;
 import java.io.IOException;
@@ -47,15 +48,14 @@ public final class CheckedBuild {
 
   /** Returns the names under which the reports speak of the user's code: the file's own first. */
   public List<String> fileNames() {
-    return source.names();
+    return CppText.fileNames(source.name(), source.text());
   }
 
   /** Compiles it, with the sanitizers if they are there. Returns nothing if that fails. */
   public Optional<Invocation> compile() throws IOException, InterruptedException {
-    CppCompiler plain =
-        compiler.adding(LIBRARY_CHECKS).withPrelude(List.of(CppHabit.hiding("freopen")));
+    CppCompiler plain = compiler.adding(LIBRARY_CHECKS).withPrelude(CppHabit.hiding("freopen"));
     if (mixedStreams.isPresent()) {
-      plain = plain.withPrelude(List.of("GOOSEBERRY_KEEP_SYNC"));
+      plain = plain.withPrelude("GOOSEBERRY_KEEP_SYNC");
     }
     CppCompiler sanitizing = plain.adding(List.of(SANITIZERS));
     CppCompiler chosen = sanitizing.tryOut().endedWell() ? sanitizing : plain;

@@ -3,6 +3,7 @@ package gooseberry.internal.judge.build;
 import static gooseberry.internal.judge.build.ToolRunner.with;
 
 import gooseberry.internal.judge.cpp.CppText;
+import gooseberry.internal.judge.cpp.CppWarnings;
 import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.cpp.WindowsFormat;
 import gooseberry.internal.judge.run.Execution;
@@ -52,14 +53,14 @@ record CppBuilder(ToolRunner tools, Source users) {
       tools.note("%I64d works only on Windows, so it is read as %lld, which works everywhere");
     }
     for (CppHabit habit : success.habits) {
-      tools.note(compiler.name() + " here refuses " + habit.what() + ", so the build allows it");
+      tools.note(compiler.name() + " here refuses " + habit.what() + ", so judge makes up for it");
     }
     Optional<String> caveat = Pitfalls.bareLong(users.text());
     boolean warns = caveat.isPresent() && compiler.tryOut(NEEDS_A_WIDE_LONG).endedWell();
     return new Build(
         compiler.invocation(PROGRAM),
         Advice.CPP,
-        CppWarnings.in(success.result.errors(), users),
+        CppWarnings.in(success.result.errors(), CppText.fileNames(users.name(), users.text())),
         warns ? caveat : Optional.empty(),
         Optional.of(new CheckedBuild(compiler, success.source)));
   }
@@ -117,15 +118,13 @@ record CppBuilder(ToolRunner tools, Source users) {
           String typed = new CppText(source.text()).withTypedMain(complaint.group("line"));
           return attempt(base, standard, source.withText(typed), more);
         }
-        return attempt(base.withPrelude(habit.macros()), standard, source, more);
+        return attempt(base.withPrelude(habit.macro()), standard, source, more);
       }
     }
     return new Attempt(compiler, standard, source, helped, result);
   }
 
-  /**
-   * Returns the refusal of the standard under which the source gets furthest; of two, the newer.
-   */
+  /** Returns the refusal in which the source gets furthest; of two, the newer standard's. */
   private Attempt furthest(List<Attempt> refusals) {
     Comparator<Attempt> byProgress =
         Comparator.comparing(

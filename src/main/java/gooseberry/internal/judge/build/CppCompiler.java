@@ -40,10 +40,9 @@ record CppCompiler(ToolRunner tools, List<String> command) {
     return has(rival) ? this : adding(List.of(flag));
   }
 
-  /** Forces prelude.h in ahead of the source, with the parts that these macros turn on. */
-  CppCompiler withPrelude(List<String> macros) {
-    return adding(macros.stream().map(macro -> "-D" + macro).toList())
-        .adding(List.of("-include", path(HEADERS + "/prelude.h")));
+  /** Forces prelude.h in ahead of the source, with the part that a macro turns on. */
+  CppCompiler withPrelude(String macro) {
+    return adding(List.of("-D" + macro, "-include", path(HEADERS + "/prelude.h")));
   }
 
   /** Makes a program from a copy of the source, which finds the headers beside the original. */

@@ -5,18 +5,18 @@ import java.util.stream.Stream;
 
 /**
  * What Codeforces takes, since it has GCC on Windows, and another compiler or system refuses. Once
- * a compiler has complained of one, its macros turn on a part of prelude.h. The list is closed.
+ * a compiler has complained of one, its macro turns on a part of prelude.h. The list is closed.
  *
  * @param what what the source uses, for a note to its author
  * @param complaint a pattern for the compiler's log
  */
-record CppHabit(String what, String complaint, List<String> macros) {
+record CppHabit(String what, String complaint, String macro) {
   // a.cpp:2:1: error: a type specifier is required for all declarations
   static final CppHabit UNTYPED_MAIN =
       new CppHabit(
           "main() with no type",
           ":(?<line>\\d+):\\d+: error: .*type specifier.*\\R.*\\bmain\\b",
-          List.of());
+          "");
 
   // error: '__int64' does not name a type. After unsigned, only the quoted line has that word.
   private static final String INT64 = "error: .*__int64|signed\\s+__int64";
@@ -24,8 +24,7 @@ record CppHabit(String what, String complaint, List<String> macros) {
   // error: '_getchar_nolock' was not declared in this scope
   private static final String NO_LOCK = "error: .*_(?:nolock|unlocked)\\b";
 
-  // error: inlining failed in call to 'always_inline' '~allocator()': target specific option
-  // mismatch
+  // error: inlining failed in call to ... '~allocator()': target specific option mismatch
   private static final String PRAGMA = "error: .*allocator.*target specific option mismatch";
 
   // note: deduced conflicting types for parameter 'const _Tp' ('long int' and 'long long int')
@@ -48,14 +47,11 @@ record CppHabit(String what, String complaint, List<String> macros) {
   private static final List<CppHabit> OF_WINDOWS =
       List.of(
           UNTYPED_MAIN,
-          new CppHabit("__int64", INT64, List.of("GOOSEBERRY_INT64")),
-          new CppHabit("a _nolock or _unlocked function", NO_LOCK, List.of("GOOSEBERRY_NO_LOCK")),
-          new CppHabit("gets", "error: .*\\Wgets\\W", List.of(hiding("gets"))),
-          new CppHabit("#pragma GCC target", PRAGMA, List.of("GOOSEBERRY_ALLOCATOR")),
-          new CppHabit(
-              "int64_t as a long long",
-              LONG_AND_LONG_LONG,
-              List.of(hiding("int64_t"), hiding("uint64_t"))));
+          new CppHabit("__int64", INT64, "GOOSEBERRY_INT64"),
+          new CppHabit("a _nolock or _unlocked function", NO_LOCK, "GOOSEBERRY_NO_LOCK"),
+          new CppHabit("gets", "error: .*\\Wgets\\W", hiding("gets")),
+          new CppHabit("#pragma GCC target", PRAGMA, "GOOSEBERRY_ALLOCATOR"),
+          new CppHabit("int64_t as a long long", LONG_AND_LONG_LONG, hiding("int64_t")));
 
   /** The habits, in the order in which they are tried. */
   static final List<CppHabit> ALL =
@@ -69,6 +65,6 @@ record CppHabit(String what, String complaint, List<String> macros) {
 
   private static CppHabit unixName(String name) {
     String complaint = "error: (?:" + CLASH + "|" + UNNAMED_CLASH + ").*\\b" + name + "\\b";
-    return new CppHabit("a global called " + name, complaint, List.of(hiding(name)));
+    return new CppHabit("a global called " + name, complaint, hiding(name));
   }
 }

@@ -2,6 +2,7 @@ package gooseberry.internal.judge.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gooseberry.internal.judge.cpp.CppWarnings;
 import gooseberry.internal.judge.run.Runner;
 import java.io.IOException;
 import java.io.InputStream;

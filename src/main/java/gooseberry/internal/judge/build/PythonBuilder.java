@@ -60,14 +60,29 @@ record PythonBuilder(ToolRunner tools) {
     return String.join(File.pathSeparator, folders);
   }
 
-  /** Returns the user's Python, in words that mean the same in any folder. */
+  /** Returns the user's Python. Its installer for Windows may put only py on the PATH. */
   private List<String> interpreter() throws IOException, InterruptedException {
-    List<String> words =
-        new ArrayList<>(tools.named("PYTHON", Runner.WINDOWS ? "python" : "python3"));
-    Execution result = tools.run(with(words, "-c", "import sys; print(sys.executable)"));
-    if (!result.endedWell()) {
-      throw ToolRunner.broken(words.get(0), result);
+    String usual = Runner.WINDOWS ? "python" : "python3";
+    List<String> named = tools.named("PYTHON", usual);
+    boolean isUsual = named.equals(List.of(usual));
+    List<String> failures = new ArrayList<>();
+    for (List<String> python : isUsual ? List.of(named, List.of("py", "-3")) : List.of(named)) {
+      try {
+        return located(python);
+      } catch (IOException e) {
+        failures.add(e.getMessage());
+      }
     }
+    throw new IOException(failures.get(0) + "; set PYTHON to the path of a Python 3");
+  }
+
+  /** Tries a Python, and returns it in words that mean the same in any folder. */
+  private List<String> located(List<String> python) throws IOException, InterruptedException {
+    Execution result = tools.run(with(python, "-c", "import sys; print(sys.executable)"));
+    if (!result.endedWell()) {
+      throw ToolRunner.broken(python.get(0), result);
+    }
+    List<String> words = new ArrayList<>(python);
     File named = new File(words.get(0));
     File actual = new File(result.outputText().strip());
     if (named.getParent() != null) {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A user's source file. Compilers get a copy of it in UTF-8, as a judge would.
@@ -28,9 +27,6 @@ record Source(String name, List<Path> folders, String text) {
   /** The first of more than 0x1000 characters that are all letters. */
   private static final int IDEOGRAPHS = 0x4E00;
 
-  // #line 2 "main.cpp", as a tool writes that bundles several files into one
-  private static final Pattern PART = Pattern.compile("#\\s*line\\s+\\d+\\s+\"(.+?)\"");
-
   /** Reads a file in whatever encoding an editor or a shell has saved it. */
   static Source read(Path file) throws IOException {
     Path besideName = file.toAbsolutePath().resolveSibling("").toRealPath();
@@ -41,12 +37,6 @@ record Source(String name, List<Path> folders, String text) {
 
   Source withText(String otherText) {
     return new Source(name, folders, otherText);
-  }
-
-  /** Returns its name, and then those by which a C++ compiler is told to call its parts. */
-  List<String> names() {
-    Stream<String> parts = PART.matcher(text).results().map(part -> part.group(1));
-    return Stream.concat(Stream.of(name), parts).distinct().toList();
   }
 
   /** Returns a line, counted from 1. Past the end, all are empty. */

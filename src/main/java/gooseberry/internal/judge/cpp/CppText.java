@@ -1,8 +1,10 @@
 package gooseberry.internal.judge.cpp;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A C++ source, with its code told from its comments and strings. Macros are not expanded. */
 public final class CppText {
@@ -19,6 +21,9 @@ public final class CppText {
   /** The definition of main, and no call of it. */
   private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\([^()]*\\)[\\w\\s]*\\{");
 
+  // #line 2 "main.cpp", as a tool writes that bundles several files into one
+  private static final Pattern PART = Pattern.compile("#\\s*line\\s+\\d+\\s+\"(.+?)\"");
+
   /** The text with blanks for all that is not code, so that an index means the same in both. */
   final String code;
 
@@ -34,6 +39,12 @@ public final class CppText {
       inString.set(part.start(), part.end(), part.group("string") != null);
     }
     code = blanked.toString();
+  }
+
+  /** Returns a file's name, and then those by which its text tells a compiler to call its parts. */
+  public static List<String> fileNames(String name, String text) {
+    Stream<String> parts = PART.matcher(text).results().map(part -> part.group(1));
+    return Stream.concat(Stream.of(name), parts).distinct().toList();
   }
 
   /** Returns the text with main's type on a line of its own, so errors quote the user's line. */

@@ -1,2 +1,2 @@
-/** Reads the text of a C++ source, for what its compiler does not report. It runs nothing. */
+/** Finds what is suspect in C++ that compiles, from its text and its warnings. It runs nothing. */
 package gooseberry.internal.judge.cpp;

@@ -5,6 +5,7 @@ import gooseberry.internal.judge.run.Verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,18 +65,6 @@ public final class Diagnosis {
   private static final Form PYTHON_EXIT =
       new Form("Traceback (", PYTHON_EXCEPTION, Diagnosis::pythonException);
 
-  // SUMMARY: AddressSanitizer: heap-buffer-overflow a.cpp:4 in main
-  private static final Form SANITIZER_SUMMARY =
-      new Form(
-          "SUMMARY: ", "SUMMARY: (\\w+Sanitizer: (?!undefined-behavior).*)", Diagnosis::firstGroup);
-
-  // a.cpp:3:5: runtime error: signed integer overflow
-  private static final Form SANITIZER_REMARK =
-      new Form(
-          ": runtime error: ",
-          "^(.+?): runtime error: (.*)",
-          report -> withDetail(report.group(2), report, 1));
-
   /** How runtimes report what ends a whole process. Where several match, the first tells most. */
   private static final List<Form> PROCESS_ENDINGS =
       List.of(
@@ -101,8 +90,7 @@ public final class Diagnosis {
           new Form(
               "In function:",
               "^Error: (.*(?:\\R.+)?)",
-              report -> report.group(1).replaceAll("\\R", "")),
-          SANITIZER_SUMMARY);
+              report -> report.group(1).replaceAll("\\R", "")));
 
   /** The causes that mean a lack of memory. A JVM words its lack of threads in the same way. */
   private static final Pattern OUT_OF_MEMORY =
@@ -123,13 +111,14 @@ public final class Diagnosis {
     }
     if (run.ending().verdict() == Verdict.RUNTIME_ERROR) {
       cause = cause.or(() -> find(PROCESS_ENDINGS, run.errors()));
+      cause = cause.or(() -> lastReport(run.errors(), SanitizerReport::isFatal));
     }
     return cause.or(() -> find(THREAD_ENDINGS, run.errors()));
   }
 
   /** Returns what a sanitizer found, which need not have ended the run. */
   public static Optional<String> sanitizerReport(String errors) {
-    return find(List.of(SANITIZER_SUMMARY, SANITIZER_REMARK), errors);
+    return lastReport(errors, any -> true);
   }
 
   static boolean isOutOfMemory(String cause) {
@@ -142,6 +131,15 @@ public final class Diagnosis {
 
   private static Optional<String> find(List<Form> forms, String errors) {
     return forms.stream().flatMap(form -> form.find(errors).stream()).findFirst();
+  }
+
+  private static Optional<String> lastReport(String errors, Predicate<SanitizerReport> kind) {
+    Stream<SanitizerReport> reports = SanitizerReport.in(errors).stream().filter(kind);
+    return reports.reduce((earlier, later) -> later).map(report -> shortened(report.headline()));
+  }
+
+  private static String shortened(String cause) {
+    return cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + " ..." : cause;
   }
 
   private static String firstGroup(MatchResult report) {
@@ -173,14 +171,9 @@ public final class Diagnosis {
       if (!errors.contains(sign)) {
         return Optional.empty();
       }
-      List<MatchResult> reports =
-          Pattern.compile(pattern, Pattern.MULTILINE).matcher(errors).results().toList();
-      if (reports.isEmpty()) {
-        return Optional.empty();
-      }
-      String cause = wording.apply(reports.get(reports.size() - 1));
-      boolean isLong = cause.length() > LONGEST_CAUSE;
-      return Optional.of(isLong ? cause.substring(0, LONGEST_CAUSE) + " ..." : cause);
+      Stream<MatchResult> reports =
+          Pattern.compile(pattern, Pattern.MULTILINE).matcher(errors).results();
+      return reports.reduce((earlier, later) -> later).map(wording).map(Diagnosis::shortened);
     }
   }
 }

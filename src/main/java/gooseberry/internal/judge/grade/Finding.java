@@ -26,20 +26,6 @@ public record Finding(String place, Kind kind, String words) {
     OTHER
   }
 
-  // a.cpp:43:9: runtime error: index 5 out of bounds for type 'int [5]'
-  private static final String UNDEFINED = "^.*: runtime error: (?<undefined>.*)";
-
-  // ==71==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x602000000024
-  // ==71==ERROR: AddressSanitizer: attempting double-free on 0x602000000010 in thread T0:
-  private static final String ADDRESS =
-      "ERROR: AddressSanitizer: (?<address>.+?)(?:(?: on |:| \\(| 0x).*|$)";
-
-  // "    #0 0x55e0 in main a.cpp:43", "WRITE of size 4 at 0x6020" or "==71==The signal is ..."
-  private static final String DETAILS = "(?:\\R(?: +#|READ|WRITE|==\\d+==(?!ERROR)).*)*+";
-
-  private static final Pattern REPORT =
-      Pattern.compile("(?:" + UNDEFINED + "|" + ADDRESS + ")" + DETAILS, Pattern.MULTILINE);
-
   // libstdc++: stl_vector.h:1123: ...: Assertion '__n < this->size()' failed.
   // libc++:    vector.h:402: assertion __n < size() failed: vector[] index out of bounds
   private static final Pattern LIBRARY_CHECK =
@@ -57,17 +43,16 @@ public record Finding(String place, Kind kind, String words) {
     // "a.cpp:43" or "folder/a.cpp:43", but not "data.cpp:43"
     String anyName = fileNames.stream().map(Pattern::quote).collect(Collectors.joining("|"));
     Pattern usersLine = Pattern.compile("(?<![^\\s/])(?:" + anyName + "):\\d+");
-    for (Matcher report = REPORT.matcher(errors); report.find(); ) {
+    for (SanitizerReport report : SanitizerReport.in(errors)) {
       // The first mention of the user's file is its innermost frame.
-      Matcher mention = usersLine.matcher(report.group());
+      Matcher mention = usersLine.matcher(report.text());
       String place = mention.find() ? mention.group() : fileName;
-      String undefined = report.group("undefined");
-      if (undefined != null) {
-        findings.add(ofUndefinedBehaviour(place, undefined));
+      if (!report.isFatal()) {
+        findings.add(ofUndefinedBehaviour(place, report.fault()));
       } else if (failedCheck.isPresent()) {
         placeOfAbort = place;
       } else {
-        findings.add(ofAddress(place, report.group("address"), report.group().contains("WRITE")));
+        findings.add(ofAddress(place, report.fault(), report.text().contains("WRITE")));
       }
     }
     if (failedCheck.isPresent()) {
@@ -110,7 +95,7 @@ public record Finding(String place, Kind kind, String words) {
       words = access + " outside an array";
     } else if (error.contains("use-after")) {
       words = access + " memory that has been given back";
-    } else if (error.matches("attempting .*free")) {
+    } else if (error.matches("(double|bad)-free")) {
       words = "gives back memory that it does not hold";
     } else if (error.equals("SEGV")) {
       words = access + " through a bad index or pointer";

@@ -8,6 +8,7 @@
 // declares that other. The header's guard keeps it from being read again, which leaves the name free.
 #define _GLIBCXX_INCLUDE_NEXT_C_HEADERS
 #ifdef int64_t
+#define uint64_t gooseberry_hidden_uint64_t
 #include <stdint.h>
 #endif
 #if defined ulong || defined uint || defined ushort

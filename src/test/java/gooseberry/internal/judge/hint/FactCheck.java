@@ -1,7 +1,6 @@
 package gooseberry.internal.judge.hint;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
@@ -30,6 +29,9 @@ final class FactCheck {
   private interface Claim {
     boolean holds(long[] numbers) throws Exception;
   }
+
+  /** A fact is about every plan of a season that has too many to try. */
+  static final class TooLong extends RuntimeException {}
 
   /** Every plan of a longer season cannot be tried. */
   private static final int LONGEST = 22;
@@ -195,7 +197,9 @@ final class FactCheck {
   }
 
   private List<int[]> plansAbove(long joy) {
-    assumeTrue(season.days <= LONGEST);
+    if (season.days > LONGEST) {
+      throw new TooLong();
+    }
     List<int[]> plans = new ArrayList<>();
     Oracle.forEachPlan(season, plans::add);
     plans.removeIf(plan -> Oracle.joy(season, plan) <= joy);

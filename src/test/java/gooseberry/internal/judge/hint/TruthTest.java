@@ -1,9 +1,6 @@
 package gooseberry.internal.judge.hint;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.export.programs.Mistake;
 import gooseberry.internal.judge.build.CompileException;
@@ -25,16 +22,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever the mistake, each fact that a hint states is true: {@link FactCheck} recounts it. */
 class TruthTest extends SourceFixture {
   private static final Duration LIMIT = Duration.ofSeconds(1);
 
   /** Returns a seeded choice among the mutants of the right C++ solutions. */
-  static List<Mutant> mutants() throws IOException {
+  private static List<Mutant> mutants() throws IOException {
     List<Mutant> mutants = new ArrayList<>();
     for (String design : Mutation.DESIGNS) {
       mutants.addAll(Mutant.of(design, Files.readString(Mutation.FOLDER.resolve(design))));
@@ -43,28 +42,35 @@ class TruthTest extends SourceFixture {
     return mutants.subList(0, Integer.getInteger("mutants", Campaign.size(4, 40)));
   }
 
-  @ParameterizedTest(name = "mutant {index}")
-  @MethodSource("mutants")
-  void ofAMutantOnItsShrunkFailure(Mutant mutant) throws Exception {
-    Solution solution;
-    try {
-      environment.put("CXX", "g++ -O1 -std=c++17");
-      solution = Solution.of(runner(), build("mutant.cpp", mutant.source()));
-    } catch (CompileException e) {
-      abort("it does not compile");
-      return;
+  /** Some mutants do not compile, pass or hang. So a least number of hints must be checked. */
+  @Test
+  @Timeout(value = 30, unit = TimeUnit.MINUTES)
+  void ofMutantsOnTheirShrunkFailures() throws Exception {
+    environment.put("CXX", "g++ -O1 -std=c++17");
+    List<Mutant> mutants = mutants();
+    int checked = 0;
+    for (Mutant mutant : mutants) {
+      try {
+        checked += checkedHint(mutant).isEmpty() ? 0 : 1;
+      } catch (CompileException | FactCheck.TooLong e) {
+        // It has no hint that can be checked.
+      } catch (AssertionError e) {
+        throw new AssertionError(mutant.name(), e);
+      }
     }
+    assertThat(checked).as("hints checked").isGreaterThanOrEqualTo(mutants.size() / 2);
+  }
+
+  /** Returns the hint on a mutant's first failure among the small tests; empty if it has none. */
+  private String checkedHint(Mutant mutant) throws Exception {
+    Solution solution = Solution.of(runner(), build("mutant.cpp", mutant.source()));
     for (List<Case> cases : SuiteCases.ALL.subList(0, 10)) {
       GradedRun run = solution.attempt(new SolvedInput(cases), LIMIT);
       if (!run.isAccepted()) {
-        assumeTrue(run.verdict().shrinks(), "a limit gets no hint");
-        assertThatCode(() -> Trial.shrinkAndHint(solution, run))
-            .as(mutant.name())
-            .doesNotThrowAnyException();
-        return;
+        return run.verdict().shrinks() ? Trial.shrinkAndHint(solution, run) : "";
       }
     }
-    abort("the small tests do not catch it");
+    return "";
   }
 
   /** A failure that has not been shrunk has many plans, so a rash "every plan" shows. */

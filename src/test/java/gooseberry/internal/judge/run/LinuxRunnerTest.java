@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gooseberry.internal.judge.build.Build;
 import gooseberry.testing.Campaign;
+import gooseberry.testing.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,8 +85,9 @@ class LinuxRunnerTest {
   /** Eight children share one core, so for seven eighths of the time each stands waiting. */
   @Test
   void waitingForACoreDoesNotCount() throws Exception {
-    assumeTrue(Files.exists(Path.of("/proc/self/schedstat")));
-    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    Tool.TASKSET.require();
+    assumeTrue(Files.exists(Path.of("/proc/self/schedstat")), "the kernel reports no waits");
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "there is one core");
     String script =
         """
         taskset -cp $(taskset -cp $$ | sed 's/.*[ ,-]//') $$ || exit
@@ -96,7 +98,7 @@ class LinuxRunnerTest {
         """;
     long start = System.nanoTime();
     Execution result = run(script, LONG);
-    assumeTrue(result.ending().verdict() == Verdict.ACCEPTED, result.errors());
+    assertThat(result.ending().verdict()).as(result.errors()).isEqualTo(Verdict.ACCEPTED);
     assertThat(result.time().toNanos()).isLessThan((System.nanoTime() - start) * 3 / 4);
   }
 

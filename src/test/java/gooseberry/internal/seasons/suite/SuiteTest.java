@@ -14,6 +14,8 @@ import gooseberry.testing.Inputs;
 import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,10 +23,11 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SuiteTest {
+  private static final Path CHECKSUMS =
+      Path.of("src/test/resources/gooseberry/internal/seasons/suite/checksums.csv");
   private static final List<List<Case>> SUITE = SuiteCases.ALL;
 
   @ParameterizedTest
@@ -86,11 +89,13 @@ class SuiteTest {
 
   /** Users keep seeds in their scripts, so a family's bytes may never change. */
   @ParameterizedTest
-  @CsvFileSource(resources = "checksums.csv")
-  void everyFamilyGivesItsPinnedBytes(Family family, long checksum) throws IOException {
+  @EnumSource
+  void everyFamilyGivesItsPinnedBytes(Family family) throws IOException {
     CRC32 crc = new CRC32();
     crc.update(ContestFormat.input(family.generate(7, 100, 1500, Family.OWN_WINDOW)));
-    assertThat(crc.getValue()).isEqualTo(checksum);
+    assertThat(Files.readAllLines(CHECKSUMS))
+        .hasSameSizeAs(Family.values())
+        .contains(family + "," + crc.getValue());
   }
 
   /** Returns one test in a few, or in the full campaign all. */

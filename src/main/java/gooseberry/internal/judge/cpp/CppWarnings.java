@@ -1,13 +1,13 @@
-package gooseberry.internal.judge.build;
+package gooseberry.internal.judge.cpp;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Picks out the warnings of a C++ compiler that point to undefined behaviour. */
-final class CppWarnings {
+public final class CppWarnings {
   /** The flags that ask for such warnings. The compilers give the others unasked. */
-  static final List<String> FLAGS =
+  public static final List<String> FLAGS =
       List.of("-Wreturn-type", "-Wuninitialized", "-Warray-bounds", "-Wformat", "-Wsequence-point");
 
   /** The names of such warnings, in GCC and in Clang. */
@@ -44,9 +44,8 @@ final class CppWarnings {
 
   private CppWarnings() {}
 
-  /** Returns those among a log's lines that are about the source itself. */
-  static List<String> in(String log, Source source) {
-    List<String> names = source.names();
+  /** Returns those among a log's lines that are about the user's own files. */
+  public static List<String> in(String log, List<String> names) {
     return log.lines()
         .filter(line -> names.stream().anyMatch(name -> line.startsWith(name + ":")))
         .filter(CppWarnings::isUndefined)
