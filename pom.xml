@@ -332,7 +332,7 @@
             <configuration>
               <skip>${skipTests}</skip>
               <configLocation>config/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/test/java,solutions</sourceDirectories>
+              <sourceDirectories>src/main/java,src/test/java,solutions,examples</sourceDirectories>
               <!-- Checkstyle cannot parse a module declaration. -->
               <excludes>module-info.java</excludes>
             </configuration>
@@ -446,6 +446,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>solutions/*.java</include>
+                  <include>examples/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>

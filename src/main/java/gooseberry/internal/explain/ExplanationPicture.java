@@ -39,7 +39,7 @@ final class ExplanationPicture {
 
   private void shortSeason(Reach reach) {
     key("offer", "on sale");
-    key("batch", "bought");
+    key("batch", "bought for joy " + facts.joy);
     key("gap", "gap");
     key("poorest", "poorest window");
     x = Svg.MARGIN;

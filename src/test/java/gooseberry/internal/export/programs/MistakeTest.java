@@ -21,7 +21,7 @@ class MistakeTest {
 
   @Test
   void theEditorialsTableIsTrue() throws IOException {
-    String table = Files.readString(EDITORIAL).split("## 6. Known mistakes")[1];
+    String table = Files.readString(EDITORIAL).split("## 5. Known mistakes")[1];
     assertThat(table.lines().filter(line -> line.startsWith("| ")).skip(1))
         .containsExactlyElementsOf(Stream.of(Mistake.values()).map(MistakeTest::row).toList());
   }
