@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The input as parsed chunks, in order. On a long input a second thread reads and parses ahead, and
  * the caller's thread does the same whenever its next chunk is not ready. They take turns at the
- * source, so this works for a pipe as for a file.
+ * source, so this works for a pipe as for a file. Larger chunks, a parser without branches, and
+ * solving small cases on both cores have been measured, and do not pay.
  */
 final class ChunkReader implements AutoCloseable, Runnable {
   private static final int READ_AHEAD = 64;

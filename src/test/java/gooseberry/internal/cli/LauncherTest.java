@@ -2,7 +2,9 @@ package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.Manual;
 import gooseberry.testing.Run;
 import gooseberry.testing.Tool;
 import java.nio.file.Files;
@@ -75,6 +77,7 @@ class LauncherTest extends LauncherFixture {
   }
 
   /** The judged command itself changes a source and builds, while the judge waits for it. */
+  @Full
   @Test
   void aBuildLeavesARunningJudgeAlone() throws Exception {
     String run = copyOfTheClone();
@@ -171,6 +174,25 @@ class LauncherTest extends LauncherFixture {
     assertThat(shell("GOOSEBERRY_OPTS='-Xmx1g -Xss2m' " + name + " $G")).isEqualTo(SOLVED);
   }
 
+  /** The README shows judge on a wrong solution, so that exits with 1. */
+  @Full
+  @ParameterizedTest
+  @CsvSource({"BASH, bash --norc -i", "ZSH, zsh -f -i"})
+  void theReadmesCommandsRunAsPasted(Tool tool, String interactive) throws Exception {
+    tool.require();
+    copyOfTheClone();
+    List<String> commands =
+        Manual.commands(Manual.README).stream().filter(line -> !line.startsWith("mvn ")).toList();
+    Files.write(
+        folder.resolve("pasted"),
+        commands.stream().map(line -> line + "\necho $? >>../codes").toList());
+
+    shell("cd copy; HOME=$PWD " + interactive + " <../pasted");
+
+    assertThat(Files.readAllLines(folder.resolve("codes")))
+        .isEqualTo(commands.stream().map(line -> line.contains(" judge ") ? "1" : "0").toList());
+  }
+
   @Test
   void saysWhatToInstallWhenJavaIsOnlyAStub() throws Exception {
     String run = "JAVA_HOME= " + copyOfTheClone();
@@ -249,6 +271,7 @@ class LauncherTest extends LauncherFixture {
     assertThat(folder.resolve("seen")).content().endsWith("run\n").doesNotContain("a:b");
   }
 
+  @Full
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -40,6 +40,7 @@ class LineFinderTest extends SourceFixture {
 
   private static final Duration AMPLE = Duration.ofMinutes(1);
 
+  @Full
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',

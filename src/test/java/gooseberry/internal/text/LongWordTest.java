@@ -3,6 +3,7 @@ package gooseberry.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
 import java.io.IOException;
 import java.util.List;
@@ -44,6 +45,7 @@ class LongWordTest {
     }
   }
 
+  @Full
   @Test
   void theLongestWordIsWholeWhateverEndsIt() throws IOException {
     for (String indent : INDENTS) {

@@ -10,8 +10,9 @@ import java.util.Map;
  * Times a run as an idle machine would: by the clock, less the time that its threads stood waiting
  * for a core. Sleep counts, and threads that work side by side count once.
  *
- * <p>Linux reports the waits. Elsewhere none are known, which leaves the clock. That stops when the
- * judge does, as after Ctrl-Z or in a laptop's sleep.
+ * <p>Linux reports the waits. They are read every 40 ms, so those since the last reading, and those
+ * of a thread that lives less long, are not excused. Elsewhere none are known, which leaves the
+ * clock. That stops when the judge does, as after Ctrl-Z or in a laptop's sleep.
  */
 final class Stopwatch {
   private static final int CORES = Runtime.getRuntime().availableProcessors();

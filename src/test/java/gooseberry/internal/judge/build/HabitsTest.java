@@ -2,6 +2,7 @@ package gooseberry.internal.judge.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gooseberry.testing.Full;
 import gooseberry.testing.Run;
 import java.io.BufferedReader;
 import java.io.File;
@@ -63,6 +64,7 @@ class HabitsTest extends SourceFixture {
     assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
   }
 
+  @Full
   @Test
   void showsTheErrorsOfTheStandardThatGetsFurthest() throws Exception {
     String code =

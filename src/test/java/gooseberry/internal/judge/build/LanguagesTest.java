@@ -10,6 +10,7 @@ import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.testing.Campaign;
+import gooseberry.testing.Full;
 import gooseberry.testing.Run;
 import java.io.File;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sources as contestants write and save them, built and run on one small input. */
 class LanguagesTest extends SourceFixture {
+  @Full
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -57,6 +59,7 @@ class LanguagesTest extends SourceFixture {
     assertThat(log("A.java", "class A { static void main(int q) {} }")).contains("no class has");
   }
 
+  @Full
   @ParameterizedTest
   @CsvSource({
     "JAVA_TOOL_OPTIONS, -XX:+UseG1GC -verbose:gc, 512",
@@ -142,6 +145,7 @@ class LanguagesTest extends SourceFixture {
         .startsWith("a.cpp compiles with -std=c++17, but not with -std=c++2");
   }
 
+  @Full
   @Test
   void suppliesGccsHeaderWhereItIsMissingAndNamesWhatElseIs() throws Exception {
     // A library with every header that the stand-in includes, and none of GCC's own.

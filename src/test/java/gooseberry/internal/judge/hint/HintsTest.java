@@ -14,14 +14,13 @@ import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Inputs;
+import gooseberry.testing.Manual;
 import gooseberry.testing.Oracle;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -256,10 +255,7 @@ class HintsTest {
   @ParameterizedTest
   @EnumSource
   void pointsToAHeadingOfTheEditorial(Guess guess) throws IOException {
-    assertThat(Files.readAllLines(Path.of("docs/algorithm.md")))
-        .filteredOn(line -> line.startsWith("## "))
-        .map(line -> line.substring(3).toLowerCase(Locale.ROOT))
-        .map(title -> title.replaceAll("[^\\w -]", "").replace(' ', '-'))
+    assertThat(Manual.anchors(Path.of("docs/algorithm.md")))
         .contains(guess.words().split("#", -1)[1]);
   }
 

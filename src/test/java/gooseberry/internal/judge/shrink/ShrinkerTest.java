@@ -14,6 +14,7 @@ import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Campaign;
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.SuiteCases;
 import java.io.ByteArrayInputStream;
@@ -68,6 +69,7 @@ class ShrinkerTest {
   }
 
   /** A long start is harder: the first slip stops at 12 days here, and at 9 above. */
+  @Full
   @ParameterizedTest
   @CsvSource({
     "BEST_BY_THREE_RULES,DEEP_LAST_WINDOW,12",
