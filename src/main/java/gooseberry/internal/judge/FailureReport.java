@@ -100,8 +100,7 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     if (suspects.isEmpty()) {
       return;
     }
-    report.line(
-        "Built again with checks for bad indexes and the like, your program reports on this input:");
+    report.line("Built again with checks, your program shows on this input:");
     for (LineFinder.Suspect suspect : suspects) {
       String doubt = suspect.isDoubtful() ? " (this may be unrelated)" : "";
       report.line("  " + suspect.finding().place() + ": " + suspect.finding().words() + doubt);

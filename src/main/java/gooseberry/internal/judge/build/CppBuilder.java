@@ -52,8 +52,9 @@ record CppBuilder(ToolRunner tools, Source users) {
     if (!portable.equals(users)) {
       tools.note("%I64d works only on Windows, so it is read as %lld, which works everywhere");
     }
-    for (CppHabit habit : success.habits) {
-      tools.note(compiler.name() + " here refuses " + habit.what() + ", so judge makes up for it");
+    if (!success.habits.isEmpty()) {
+      String habits = String.join(", ", success.habits.stream().map(CppHabit::what).toList());
+      tools.note("judge makes up for what " + compiler.name() + " here refuses: " + habits);
     }
     Optional<String> caveat = Pitfalls.bareLong(users.text());
     boolean warns = caveat.isPresent() && compiler.tryOut(NEEDS_A_WIDE_LONG).endedWell();

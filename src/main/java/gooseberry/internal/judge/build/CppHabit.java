@@ -48,7 +48,7 @@ record CppHabit(String what, String complaint, String macro) {
       List.of(
           UNTYPED_MAIN,
           new CppHabit("__int64", INT64, "GOOSEBERRY_INT64"),
-          new CppHabit("a _nolock or _unlocked function", NO_LOCK, "GOOSEBERRY_NO_LOCK"),
+          new CppHabit("a lock-free stdio function", NO_LOCK, "GOOSEBERRY_NO_LOCK"),
           new CppHabit("gets", "error: .*\\Wgets\\W", hiding("gets")),
           new CppHabit("#pragma GCC target", PRAGMA, "GOOSEBERRY_ALLOCATOR"),
           new CppHabit("int64_t as a long long", LONG_AND_LONG_LONG, hiding("int64_t")));

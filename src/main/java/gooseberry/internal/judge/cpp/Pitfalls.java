@@ -44,7 +44,12 @@ public final class Pitfalls {
         .results()
         .filter(format -> text.isInString(format.start()))
         .findFirst()
-        .map(format -> warning(text.lineAt(format.start()), format.group(), "long long and %lld"));
+        .map(
+            format ->
+                warning(
+                    text.lineAt(format.start()),
+                    format.group() + " for a long",
+                    "long long and %lld"));
   }
 
   /** Returns what a source mixes that turns sync_with_stdio off, as in "scanf with cin". */

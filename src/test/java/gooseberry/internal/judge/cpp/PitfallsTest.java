@@ -21,7 +21,7 @@ class PitfallsTest {
         "int a = 1'000; vector<long> b = {2'000}; @ line 1 has a long,",
         "char a = '\"'; long b; char c = '\"';    @ line 1 has a long,",
         "f(\"\\\\\", (long) a, \"//\");           @ line 1 has a long,",
-        "long long a;||printf(\"%ld\", a);        @ line 3 has %ld,"
+        "long long a;||printf(\"%ld\", a);        @ line 3 has %ld for a long,"
       })
   void findsABareLong(String source, String start) {
     assertThat(Pitfalls.bareLong(source.replace('|', '\n'))).get().asString().startsWith(start);
