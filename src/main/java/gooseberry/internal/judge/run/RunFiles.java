@@ -41,14 +41,19 @@ final class RunFiles implements AutoCloseable {
   private final Path folder;
   private long droppedErrorBytes;
 
-  RunFiles(Workspace workspace, byte[] input) throws IOException {
+  RunFiles(Workspace workspace) {
     this.workspace = workspace;
     folder = workspace.nextRunFolder();
     in = folder.resolve("stdin").toFile();
     out = folder.resolve("stdout").toFile();
     err = folder.resolve("stderr").toFile();
+    own = folder.resolve("run");
+  }
+
+  /** Makes the files. If that fails, closing still frees the room that they took. */
+  void create(byte[] input) throws IOException {
     workspace.write(in, input);
-    own = Files.createDirectories(folder.resolve("run"));
+    Files.createDirectories(own);
   }
 
   String output() throws IOException {

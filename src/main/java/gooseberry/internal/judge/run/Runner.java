@@ -59,7 +59,8 @@ public final class Runner {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    try (RunFiles files = new RunFiles(workspace, input)) {
+    try (RunFiles files = new RunFiles(workspace)) {
+      files.create(input);
       Ending ending;
       Duration time;
       try (ProcessTree tree = start(program, files)) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import gooseberry.internal.judge.build.Build;
 import gooseberry.testing.Puppet;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -82,6 +84,13 @@ class RunnerTest {
           .isEqualTo("[]\n[mine]\n")
           .isEqualTo(other.get().output());
     }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aRunWhoseInputCannotBeWrittenLeavesNothing() throws IOException {
+    Files.createDirectories(folder.resolve("1/stdin"));
+    assertThatIOException().isThrownBy(() -> run("exit 0", LONG)).withMessageContaining("TMPDIR");
     assertThat(folder).isEmptyDirectory();
   }
 
