@@ -46,7 +46,10 @@ public final class Remark {
   }
 
   private static String debugging(long bytes, String stream) {
-    String words = "by then it had printed %.1f MB on %s, so try without debugging output";
-    return String.format(Locale.ROOT, words, bytes / 1e6, stream);
+    return String.format(
+        Locale.ROOT,
+        "by then it had printed %.1f MB on %s, so try without debugging output",
+        bytes / 1e6,
+        stream);
   }
 }

@@ -21,6 +21,9 @@ final class RunFiles implements AutoCloseable {
   /** The limit on a stream: ten times the longest right output. */
   static final int OUTPUT_BYTES = 16 << 20;
 
+  /** A disk with less room than this counts as full. */
+  private static final int SPARE_BYTES = 64 << 10;
+
   // NOTE: Picked up JDK_JAVA_OPTIONS: -Xss64M
   private static final String JVM_GREETING =
       "(?m)^(?:NOTE: )?Picked up \\w*JAVA\\w*_OPTIONS: .*\\R";
@@ -54,6 +57,15 @@ final class RunFiles implements AutoCloseable {
   void create(byte[] input) throws IOException {
     workspace.write(in, input);
     Files.createDirectories(own);
+  }
+
+  /** Fails if the disk is full, since the output may then have been cut short. */
+  void requireRoom() throws IOException {
+    if (folder.toFile().getUsableSpace() < SPARE_BYTES) {
+      // Some file systems report no space and still have it. The file must be a new one, since
+      // writing over an old one would free the room that it needs.
+      workspace.write(folder.resolve("spare").toFile(), new byte[SPARE_BYTES]);
+    }
   }
 
   String output() throws IOException {

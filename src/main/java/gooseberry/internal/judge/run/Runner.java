@@ -72,7 +72,7 @@ public final class Runner {
         // Such a signal reaches the program first. Give it time to reach this thread.
         Thread.sleep(250);
       }
-      workspace.requireRoom();
+      files.requireRoom();
       String errors = files.errors();
       if ((ending.isExit(NOT_ALLOWED) || ending.isExit(NOT_FOUND))
           && errors.contains(STARTER + ":")) {

@@ -15,9 +15,6 @@ import java.util.regex.Pattern;
 
 /** The judge's temporary folder: one folder in it for the build, and one for each run. */
 public final class Workspace {
-  /** A disk with less room than this counts as full. */
-  private static final int SPARE_BYTES = 64 << 10;
-
   /** Holds the copy of the source, and what is built from it. */
   public final Path build;
 
@@ -52,14 +49,6 @@ public final class Workspace {
   /** Returns a name for a folder that no other run has. */
   Path nextRunFolder() {
     return root.resolve(Integer.toString(runs.incrementAndGet()));
-  }
-
-  /** Fails if the disk is full, since a run's output may then have been cut short. */
-  void requireRoom() throws IOException {
-    if (root.toFile().getUsableSpace() < SPARE_BYTES) {
-      // Some file systems report no space and still have it.
-      write(root.resolve("spare").toFile(), new byte[SPARE_BYTES]);
-    }
   }
 
   /** Writes a file, and first makes its folder if need be. */
