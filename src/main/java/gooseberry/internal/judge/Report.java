@@ -54,6 +54,7 @@ public final class Report {
     }
   }
 
+  /** Shows the errors, their compiler, and the verdict. */
   public void compileError(CompileException error) throws IOException {
     block("Compiler", String.valueOf(error.getMessage()));
     line("The compiler is " + error.compiler + ".");

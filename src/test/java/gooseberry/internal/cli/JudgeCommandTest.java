@@ -107,12 +107,12 @@ class JudgeCommandTest {
   @Test
   void goesOnAfterWhatCannotBeJudged() throws IOException {
     Path broken = Files.writeString(folder.resolve("C.java"), "not a program");
-    Run run = judge("nowhere.java", "pom.xml", "examples", broken);
+    Run run = judge("nowhere.java", "pom.xml", "config", broken);
     assertThat(run.out().replaceAll(" +", " ").lines())
         .containsExactly(
             "nowhere.java not judged: nowhere.java: no such file",
             "pom.xml not judged: it is no .cpp, .java or .py file",
-            "examples not judged: found no .cpp, .java or .py file in this folder",
+            "config not judged: found no .cpp, .java or .py file in this folder",
             broken + " compile error",
             "0 of 4 accepted. Judge one alone to see why it fails.");
     assertThat(run.code()).isEqualTo(2);
@@ -171,6 +171,7 @@ class JudgeCommandTest {
     assertThat(run.code()).isOne();
   }
 
+  @Full
   @Test
   void mentionsASanitizersReportOnAPassingTestOnce() {
     String report = "a.cpp:3:5: runtime error: overflow";

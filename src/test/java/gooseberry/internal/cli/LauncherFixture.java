@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,9 @@ abstract class LauncherFixture {
       "russian=$(printf '\\320\\277\\320\\260') invalid=$(printf 'x\\377'); ";
 
   static final String CLONE = "\"$SHARED/my clone $russian\"";
+
+  static final List<String> PARTS =
+      List.of("gooseberry", "pom.xml", "LICENSE", ".mvn", "examples", "solutions", "src/main");
 
   @TempDir static Path shared;
   @TempDir Path folder;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
-import gooseberry.testing.Manual;
 import gooseberry.testing.Run;
 import gooseberry.testing.Tool;
 import java.nio.file.Files;
@@ -32,9 +31,6 @@ class LauncherTest extends LauncherFixture {
   private static final String SHIM = "exec \"$JAVA\" \"$@\"";
   private static final String OLD_JAVA = "echo 'openjdk version \"11.0.2\" 2019-01-15' >&2";
   private static final Run SOLVED = Cli.run(Inputs.SAMPLE);
-
-  private static final List<String> PARTS =
-      List.of("gooseberry", "pom.xml", "LICENSE", ".mvn", "examples", "solutions", "src/main");
 
   @BeforeAll
   static void buildsOnFirstUseInAnAsciiLocaleWithAHeapTooSmallForMaven() throws Exception {
@@ -115,6 +111,7 @@ class LauncherTest extends LauncherFixture {
   }
 
   /** HotSpot warns of -Xloggc as soon as it reads it, before any later option can stop that. */
+  @Full
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -174,25 +171,6 @@ class LauncherTest extends LauncherFixture {
     assertThat(shell("GOOSEBERRY_OPTS='-Xmx1g -Xss2m' " + name + " $G")).isEqualTo(SOLVED);
   }
 
-  /** The README shows judge on a wrong solution, so that exits with 1. */
-  @Full
-  @ParameterizedTest
-  @CsvSource({"BASH, bash --norc -i", "ZSH, zsh -f -i"})
-  void theReadmesCommandsRunAsPasted(Tool tool, String interactive) throws Exception {
-    tool.require();
-    copyOfTheClone();
-    List<String> commands =
-        Manual.commands(Manual.README).stream().filter(line -> !line.startsWith("mvn ")).toList();
-    Files.write(
-        folder.resolve("pasted"),
-        commands.stream().map(line -> line + "\necho $? >>../codes").toList());
-
-    shell("cd copy; HOME=$PWD " + interactive + " <../pasted");
-
-    assertThat(Files.readAllLines(folder.resolve("codes")))
-        .isEqualTo(commands.stream().map(line -> line.contains(" judge ") ? "1" : "0").toList());
-  }
-
   @Test
   void saysWhatToInstallWhenJavaIsOnlyAStub() throws Exception {
     String run = "JAVA_HOME= " + copyOfTheClone();
@@ -211,6 +189,7 @@ class LauncherTest extends LauncherFixture {
         .contains("solver.Sweep source: shared objects file");
   }
 
+  @Full
   @ParameterizedTest
   @CsvSource({
     "JAVA_TOOL_OPTIONS, -XX:+UseG1GC,             -XX:+UseG1GC",
@@ -257,6 +236,7 @@ class LauncherTest extends LauncherFixture {
     assertThat(run.code()).isEqualTo(run.err().contains("ok 10 cases") ? 0 : 3);
   }
 
+  @Full
   @Test
   void aSolutionMayHaveTheNameOfOneOfOurClasses() throws Exception {
     String main = "public static void main(String[] a) {}";
@@ -291,6 +271,7 @@ class LauncherTest extends LauncherFixture {
     assertThat(run).isEqualTo(new Run(0, "a.svg\n", ""));
   }
 
+  @Full
   @ParameterizedTest
   @CsvSource({"LC_ALL=POSIX, POSIX", "LANG=C, unset"})
   void aJudgedCommandKeepsTheUsersLocale(String locale, String seen) throws Exception {

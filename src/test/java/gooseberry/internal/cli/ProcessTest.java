@@ -2,6 +2,7 @@ package gooseberry.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Run;
 import gooseberry.testing.Tool;
@@ -98,6 +99,7 @@ class ProcessTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @Full
   @ParameterizedTest
   @EnabledOnOs(value = OS.LINUX, disabledReason = NO_LOCALE)
   @CsvSource(
@@ -182,6 +184,7 @@ class ProcessTest {
     assertThat(run.code()).isEqualTo(days == 1 ? 0 : 1);
   }
 
+  @Full
   @ParameterizedTest
   @EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux's script")
   @CsvSource({"xterm, true", "dumb, false", "'', false"})

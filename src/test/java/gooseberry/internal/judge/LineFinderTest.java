@@ -58,6 +58,7 @@ class LineFinderTest extends SourceFixture {
     assertThat(suspects(fault)).hasLineCount(2).contains("\n  my sol.cpp:8: ", words);
   }
 
+  @Full
   @Test
   void namesTheLineBehindATimeLimitAndNoHash() throws Exception {
     Tool.SANITIZERS.require();
@@ -84,6 +85,7 @@ class LineFinderTest extends SourceFixture {
         .contains("\n  lib/main.cpp:40: signed integer overflow");
   }
 
+  @Full
   @Test
   void doubtsAHashIfTheSanitizerDiesOnTheControl() throws Exception {
     Tool.SANITIZERS.require();

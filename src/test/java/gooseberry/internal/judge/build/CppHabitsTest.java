@@ -159,6 +159,7 @@ class CppHabitsTest extends SourceFixture {
     assertThat(notes).isEmpty();
   }
 
+  @Full
   @Test
   void whatNeedsX86GetsNoVerdictOnArm() throws Exception {
     Tool.CLANG.require();

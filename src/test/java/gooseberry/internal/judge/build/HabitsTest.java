@@ -27,6 +27,7 @@ class HabitsTest extends SourceFixture {
         .containsExactly("org.w3c.dom.Text");
   }
 
+  @Full
   @Test
   void javacDoesNotSeeTheUsersClassPath() throws Exception {
     Path services = Files.createDirectories(user.resolve("META-INF/services"));

@@ -245,6 +245,7 @@ class LanguagesTest extends SourceFixture {
     assertThat(user.toFile().list()).containsExactlyInAnyOrder("a.py", "lib.py", "encodings.py");
   }
 
+  @Full
   @Test
   void aLongLogShowsTheFirstErrorAndTheUsersLine() throws Exception {
     environment.put("CXX", "g++ -fdiagnostics-color=always");

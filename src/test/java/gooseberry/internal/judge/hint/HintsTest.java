@@ -13,6 +13,7 @@ import gooseberry.internal.problem.Answer;
 import gooseberry.internal.problem.Case;
 import gooseberry.internal.seasons.families.Family;
 import gooseberry.internal.solver.Search;
+import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Manual;
 import gooseberry.testing.Oracle;
@@ -33,6 +34,7 @@ class HintsTest {
   private static final Duration AMPLE = Duration.ofMinutes(10);
   private static final String GUESS = "docs/algorithm.md";
 
+  @Full
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',

@@ -49,6 +49,7 @@ class ShrinkerTest {
         .satisfies(season -> assertThat(season.days).isBetween(shortest, shortest + 1));
   }
 
+  @Full
   @ParameterizedTest
   @CsvSource({
     "BEST_BY_THREE_RULES,9",
