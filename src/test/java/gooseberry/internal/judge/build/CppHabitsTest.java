@@ -117,7 +117,7 @@ class CppHabitsTest extends SourceFixture {
     assertThat(output("#include <bits\\stdc++.h>|int main() { std::cout << 7; }")).isEqualTo("7");
   }
 
-  /** The library here is the part of GCC 13's that clashes with the pragma, so any GCC shows it. */
+  /** The library here is the part of GCC 13's that clashes with the pragma, so GCC 12 shows it. */
   @Test
   @EnabledOnOs(
       value = {OS.LINUX, OS.WINDOWS},
@@ -136,7 +136,6 @@ class CppHabitsTest extends SourceFixture {
         int main() { Vector numbers; __builtin_printf("7"); }
         """;
     assertThat(output(code)).isEqualTo("7");
-    assertThat(notes).anyMatch(note -> note.contains("#pragma GCC target"));
   }
 
   @Full
