@@ -112,6 +112,7 @@ class CppHabitsTest extends SourceFixture {
   @Full
   @ParameterizedTest
   @EnumSource(names = {"GCC", "CLANG"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the system reads it, with no help from us")
   void takesABackslashInAHeadersName(Tool compiler) throws Exception {
     use(compiler);
     assertThat(output("#include <bits\\stdc++.h>|int main() { std::cout << 7; }")).isEqualTo("7");
