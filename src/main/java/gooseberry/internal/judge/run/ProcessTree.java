@@ -1,12 +1,15 @@
 package gooseberry.internal.judge.run;
 
+import java.io.File;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * A process and all that it starts.
@@ -87,11 +90,23 @@ final class ProcessTree implements AutoCloseable {
   private List<ProcessHandle> findMarked() {
     List<ProcessHandle> marked = new ArrayList<>();
     for (String id : LinuxProcFiles.list("")) {
-      if (!older.contains(id) && LinuxProcFiles.read(id + "/environ").contains(mark)) {
+      if (!older.contains(id) && environmentOf(id).contains(mark)) {
         ProcessHandle.of(Long.parseLong(id)).ifPresent(marked::add);
       }
     }
     return marked;
+  }
+
+  /** While a process starts another program, its environment reads as empty for a moment. */
+  private static String environmentOf(String id) {
+    for (int round = 1; ; round++) {
+      String environment = LinuxProcFiles.read(id + "/environ");
+      // What has ended, or is another user's, shows no program.
+      if (!environment.isEmpty() || round == ROUNDS || !new File("/proc/" + id, "exe").exists()) {
+        return environment;
+      }
+      LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
+    }
   }
 
   /** Returns the number in a line of a process's status, such as "VmRSS: 3412 kB"; 0 if none. */

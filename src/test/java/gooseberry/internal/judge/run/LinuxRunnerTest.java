@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,6 +58,14 @@ class LinuxRunnerTest {
                         ProcessHandle.of(Long.parseLong(id))
                             .flatMap(child -> child.info().command()))
                     .isEmpty());
+  }
+
+  /** Each env starts the next, so the orphan is often between two programs when it is sought. */
+  @RepeatedTest(20)
+  void findsAnOrphanThatIsStartingAProgram() throws Exception {
+    String orphan = run("env ".repeat(200) + "sleep 20 & echo $!", LONG).output().strip();
+    assertThat(ProcessHandle.of(Long.parseLong(orphan)).flatMap(child -> child.info().command()))
+        .isEmpty();
   }
 
   @ParameterizedTest
