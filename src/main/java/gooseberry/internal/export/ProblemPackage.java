@@ -6,6 +6,7 @@ import gooseberry.internal.seasons.suite.TestFile;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -31,10 +32,10 @@ public final class ProblemPackage {
         target.toString().toLowerCase(Locale.ROOT).endsWith(".zip") && !Files.isDirectory(target);
     boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
     if (exists && zip) {
-      throw new IOException("it exists already, and is left as it is; choose another name");
+      throw refusal("it exists already, and is left as it is; choose another name");
     }
     if (exists && !(Files.isDirectory(target) && children(target).isEmpty())) {
-      throw new IOException("it exists and is not an empty folder; name a new or empty one");
+      throw refusal("it exists and is not an empty folder; name a new or empty one");
     }
     try (ScratchFolder scratch = new ScratchFolder(nearestFolder(target))) {
       Path staged = scratch.folder.resolve("package");
@@ -77,7 +78,7 @@ public final class ProblemPackage {
       existing = Objects.requireNonNull(existing.getParent());
     }
     if (!Files.isDirectory(existing)) {
-      throw new IOException(existing + " is not a folder");
+      throw refusal(existing + " is not a folder");
     }
     return existing;
   }
@@ -86,5 +87,10 @@ public final class ProblemPackage {
     try (Stream<Path> children = Files.list(folder)) {
       return children.toList();
     }
+  }
+
+  /** Returns an error whose type tells it from a write that failed. */
+  private static FileSystemException refusal(String reason) {
+    return new FileSystemException(null, null, reason);
   }
 }
