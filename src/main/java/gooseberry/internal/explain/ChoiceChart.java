@@ -51,8 +51,9 @@ final class ChoiceChart {
   private void offers() {
     long target = facts.joy + 1;
     String joys =
-        "Two joys: \"buy\" marks a plan for the best, %s. The \"yes\" and \"no\" on the right are about %s.";
-    svg.text("bold", Svg.MARGIN, y + 16, joys.formatted(facts.joy, target));
+        "Two joys: \"buy\" marks a plan for the best, %s. The \"yes\" and \"no\" on the right are about %s."
+            .formatted(facts.joy, target);
+    svg.text("bold", Svg.MARGIN, y + 16, joys);
     y += 20;
     heading("On sale: each day's batch, over the days it lasts, with its happiness per day", days);
     svg.text("bold", notes, y - 8, "Within reach for joy " + target + "?");
