@@ -164,22 +164,17 @@ class ProcessTest {
     assertThat(process.waitFor()).isEqualTo(141);
   }
 
-  /** util-linux's script gives the command a real terminal, and types its own input there. */
+  /** What is given as input is typed at the terminal. */
   @ParameterizedTest
   @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux's terminals cut lines so")
   @CsvSource({"1, 999999999 1", "2047, line 9: the terminal keeps only"})
   void aLineThatTheTerminalCutIsRefused(int days, String expected) throws Exception {
-    Tool.SCRIPT.require();
     // No line but the last is too long: the row of a is wrapped.
     String paste = "1 %1$s %1$s\n%2$s\n\n%3$s999999999\n\004";
     String durations = (days + " ").repeat(days).replaceAll("(.{2000})", "$1\n");
     Path typed = folder.resolve("typed");
     Files.writeString(typed, paste.formatted(days, durations, "1 ".repeat(days - 1)));
-    ProcessBuilder script =
-        new ProcessBuilder("script", "-qec", "\"$JAVA\" " + Main.class.getName(), "/dev/null");
-    script.environment().put("JAVA", Run.JAVA);
-    script.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    Run run = Run.process(typed, script);
+    Run run = Run.process(typed, atTerminal(""));
     assertThat(run.out()).contains(expected);
     assertThat(run.code()).isEqualTo(days == 1 ? 0 : 1);
   }
@@ -190,11 +185,7 @@ class ProcessTest {
   @CsvSource({"xterm, true", "dumb, false", "'', false"})
   void sendsEscapeCodesOnlyToATerminalThatTakesThem(String terminal, boolean takes)
       throws Exception {
-    Tool.SCRIPT.require();
-    String judge = "\"$JAVA\" " + Main.class.getName() + " judge --time-limit 0.1 -- sleep 600";
-    ProcessBuilder script = new ProcessBuilder("script", "-qec", judge, "/dev/null");
-    script.environment().put("JAVA", Run.JAVA);
-    script.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    ProcessBuilder script = atTerminal("judge --time-limit 0.1 -- sleep 600");
     script.environment().put("TERM", terminal);
     String shown = Run.process(Path.of("/dev/null"), script).out();
     assertThat(shown).contains("time limit");
@@ -212,6 +203,16 @@ class ProcessTest {
     Run run = inShell(": >a.py; chmod +x py*; PYTHON= PATH=$PWD \"$@\" judge a.py");
     assertThat(run.out() + run.err()).contains(message);
     assertThat(run.code()).isEqualTo(code);
+  }
+
+  /** Returns a run of the program at a real terminal, which util-linux's script gives it. */
+  private static ProcessBuilder atTerminal(String args) {
+    Tool.SCRIPT.require();
+    String line = "\"$JAVA\" " + Main.class.getName() + " " + args;
+    ProcessBuilder script = new ProcessBuilder("script", "-qec", line, "/dev/null");
+    script.environment().put("JAVA", Run.JAVA);
+    script.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    return script;
   }
 
   /** Runs a shell line in which "$@" starts the program. */

@@ -58,12 +58,13 @@ record CppBuilder(ToolRunner tools, Source users) {
     }
     Optional<String> caveat = Pitfalls.bareLong(users.text());
     boolean warns = caveat.isPresent() && compiler.tryOut(NEEDS_A_WIDE_LONG).endedWell();
+    CheckedBuild checked = new CheckedBuild(compiler, success.source);
     return new Build(
         compiler.invocation(PROGRAM),
         Advice.CPP,
-        CppWarnings.in(success.result.errors(), CppText.fileNames(users.name(), users.text())),
+        CppWarnings.in(success.result.errors(), checked.fileNames()),
         warns ? caveat : Optional.empty(),
-        Optional.of(new CheckedBuild(compiler, success.source)));
+        Optional.of(checked));
   }
 
   /**
@@ -111,9 +112,13 @@ record CppBuilder(ToolRunner tools, Source users) {
       throws IOException, InterruptedException {
     CppCompiler compiler = base.byDefault(standard, ANY_STANDARD);
     Execution result = compiler.compile(source, PROGRAM);
+    Attempt attempt = new Attempt(compiler, standard, source, helped, result);
+    if (result.endedWell()) {
+      return attempt;
+    }
     for (CppHabit habit : CppHabit.ALL) {
       Matcher complaint = Pattern.compile(habit.complaint()).matcher(result.errors());
-      if (!result.endedWell() && !helped.contains(habit) && complaint.find()) {
+      if (!helped.contains(habit) && complaint.find()) {
         List<CppHabit> more = with(helped, List.of(habit));
         if (habit.equals(CppHabit.UNTYPED_MAIN)) {
           String typed = new CppText(source.text()).withTypedMain(complaint.group("line"));
@@ -122,7 +127,7 @@ record CppBuilder(ToolRunner tools, Source users) {
         return attempt(base.withPrelude(habit.macro()), standard, source, more);
       }
     }
-    return new Attempt(compiler, standard, source, helped, result);
+    return attempt;
   }
 
   /** Returns the refusal in which the source gets furthest; of two, the newer standard's. */

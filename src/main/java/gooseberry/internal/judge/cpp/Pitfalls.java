@@ -55,13 +55,16 @@ public final class Pitfalls {
   /** Returns what a source mixes that turns sync_with_stdio off, as in "scanf with cin". */
   public static Optional<String> mixedStreams(String source) {
     String code = new CppText(source).code;
+    if (!SYNC_OFF.matcher(code).find()) {
+      return Optional.empty();
+    }
     List<String> mixed = new ArrayList<>();
     for (List<String> rivals : RIVALS) {
       String stream = rivals.get(0);
       Matcher use = Pattern.compile("\\b" + stream + "\\b(?!\\.(tie|sync_))").matcher(code);
       Matcher call =
           Pattern.compile("\\b_?(" + rivals.get(1) + ")(_\\w+lock\\w*)?\\b").matcher(code);
-      if (SYNC_OFF.matcher(code).find() && use.find() && call.find()) {
+      if (use.find() && call.find()) {
         mixed.add(call.group() + " with " + stream);
       }
     }

@@ -21,6 +21,10 @@ final class LinuxProcFiles {
     return names == null ? List.of() : List.of(names);
   }
 
+  static boolean exists(String file) {
+    return LINUX && new File("/proc", file).exists();
+  }
+
   static String read(String file) {
     if (!LINUX) {
       return "";

@@ -1,6 +1,5 @@
 package gooseberry.internal.judge.run;
 
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -102,7 +101,7 @@ final class ProcessTree implements AutoCloseable {
     for (int round = 1; ; round++) {
       String environment = LinuxProcFiles.read(id + "/environ");
       // What has ended, or is another user's, shows no program.
-      if (!environment.isEmpty() || round == ROUNDS || !new File("/proc/" + id, "exe").exists()) {
+      if (!environment.isEmpty() || round == ROUNDS || !LinuxProcFiles.exists(id + "/exe")) {
         return environment;
       }
       LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
