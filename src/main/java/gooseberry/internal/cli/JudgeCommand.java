@@ -1,5 +1,7 @@
 package gooseberry.internal.cli;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import gooseberry.internal.judge.FailureReport;
 import gooseberry.internal.judge.Investigation;
 import gooseberry.internal.judge.Jobs;
@@ -10,20 +12,17 @@ import gooseberry.internal.judge.build.CompileException;
 import gooseberry.internal.judge.build.Languages;
 import gooseberry.internal.judge.grade.Solution;
 import gooseberry.internal.judge.run.Runner;
-import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Limits;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,8 +80,8 @@ final class JudgeCommand extends Subcommand {
       names = {"-j", "--jobs"},
       paramLabel = "N",
       description =
-          "Tests to run at once. Default: for a source, the cores, as far as memory allows;"
-              + " for a command, 1.")
+          "Tests to run at once, as far as the temporary folder has room. Default: for a source,"
+              + " the cores, as far as memory allows; for a command, 1.")
   @Nullable Integer jobs;
 
   @Option(
@@ -109,7 +108,7 @@ final class JudgeCommand extends Subcommand {
       UserFiles.requireFree(new SavedFailure(save).freeName());
     }
     Report report = new Report(streams.out, screen());
-    try (ScratchFolder scratch = scratch()) {
+    try (ScratchFolder scratch = UserFiles.scratchFolder()) {
       return judge(isCommand, new Runner(scratch.folder), report);
     } catch (CompileException e) {
       report.compileError(e);
@@ -121,12 +120,10 @@ final class JudgeCommand extends Subcommand {
 
   private int judge(boolean isCommand, Runner runner, Report report)
       throws IOException, InterruptedException, CompileException {
-    Build build =
-        isCommand
-            ? Build.typed(words)
-            : build(words.get(0), runner, note -> streams.note("note: " + note));
+    Build build = isCommand ? Build.typed(words) : build(words.get(0), runner);
     Solution solution = Solution.of(runner, build);
-    Optional<Judge.Failure> failure = firstFailure(solution, isCommand, report);
+    Judge judge = new Judge(solution, duration(timeLimit), chooseJobs(isCommand), report);
+    Optional<Judge.Failure> failure = judge.firstFailure(duration(stress));
     if (failure.isEmpty()) {
       report.accepted(build);
       return 0;
@@ -150,34 +147,25 @@ final class JudgeCommand extends Subcommand {
             + " judge -- "
             + command);
     require(save == null, "--save takes one source, not several or a folder");
-    return new Roster(words).judge(this::judgeInSilence, streams);
-  }
-
-  private Roster.Outcome judgeInSilence(String source) throws IOException, InterruptedException {
-    Report report = new Report(OutputStream.nullOutputStream(), Report.Screen.FILE);
-    try (ScratchFolder scratch = scratch()) {
-      Runner runner = new Runner(scratch.folder);
-      Build build = build(source, runner, note -> {});
-      Optional<Judge.Failure> failure =
-          firstFailure(Solution.of(runner, build), /* isCommand= */ false, report);
-      return new Roster.Outcome(failure.isEmpty() ? 0 : 1, report.summary(build, failure));
-    } catch (CompileException e) {
-      return new Roster.Outcome(1, Verdict.COMPILE_ERROR.label());
-    }
-  }
-
-  private Optional<Judge.Failure> firstFailure(Solution solution, boolean isCommand, Report report)
-      throws IOException, InterruptedException {
-    Judge judge = new Judge(solution, duration(timeLimit), chooseJobs(isCommand), report);
-    return judge.firstFailure(duration(stress));
+    int chosenJobs = chooseJobs(/* isCommand= */ false);
+    return new ClassJudge(duration(timeLimit), duration(stress), chosenJobs, streams)
+        .judge(new Roster(words));
   }
 
   private int chooseJobs(boolean isCommand) {
-    if (jobs != null) {
-      return Jobs.capped(jobs);
-    }
     // A command runs in the user's folder, and may write there.
-    return isCommand ? 1 : Jobs.usual();
+    int wanted = requireNonNullElseGet(jobs, () -> isCommand ? 1 : Jobs.usual());
+    Path folder = UserFiles.temporaryFolder();
+    int chosen = Jobs.capped(wanted, folder.toFile().getUsableSpace());
+    if (chosen < Math.min(wanted, Jobs.MOST)) {
+      streams.note(
+          "note: "
+              + folder
+              + " has room only for --jobs "
+              + chosen
+              + "; TMPDIR chooses another folder");
+    }
+    return chosen;
   }
 
   private Report.Screen screen() {
@@ -202,11 +190,12 @@ final class JudgeCommand extends Subcommand {
         && !new File(words.get(0)).isDirectory();
   }
 
-  private Build build(String source, Runner runner, Consumer<String> notes)
+  private Build build(String source, Runner runner)
       throws IOException, InterruptedException, CompileException {
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
-    return new Languages(runner, System.getenv(), notes).build(Path.of(source));
+    return new Languages(runner, System.getenv(), note -> streams.note("note: " + note))
+        .build(Path.of(source));
   }
 
   /** Some file systems call every file executable, so the first line must say so too. */
@@ -216,15 +205,6 @@ final class JudgeCommand extends Subcommand {
     }
     try (InputStream in = new FileInputStream(file)) {
       return in.read() == '#' && in.read() == '!';
-    }
-  }
-
-  private static ScratchFolder scratch() throws UserError {
-    Path parent = UserFiles.temporaryFolder();
-    try {
-      return new ScratchFolder(parent);
-    } catch (IOException e) {
-      throw UserError.writing("a temporary folder in " + parent, e);
     }
   }
 

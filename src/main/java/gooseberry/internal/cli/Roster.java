@@ -1,81 +1,160 @@
 package gooseberry.internal.cli;
 
 import gooseberry.internal.judge.build.Languages;
-import gooseberry.internal.text.Quotes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The sources of a whole class, judged one after another with a line for each. */
+/**
+ * Finds a class's sources in the files and folders that are named, and accounts for all else there.
+ * Each subfolder of a named folder is taken for a student's, and so gets at least one entry.
+ */
 final class Roster {
-  /** Judges one source, and prints nothing. */
-  interface Judging {
-    Outcome judge(String source) throws IOException, InterruptedException;
+  /** A line of the class's table. */
+  sealed interface Entry {
+    String name();
   }
 
-  /** The exit code that a source would get alone, and its verdict in a few words. */
-  record Outcome(int code, String words) {}
+  record Source(String name, Path file) implements Entry {}
 
-  private final List<String> sources = new ArrayList<>();
+  record Unjudged(String name, String reason) implements Entry {}
 
-  /** Takes files and folders. A folder without sources is kept, and so gets a line of its own. */
+  /** A file or a whole folder that was passed over, and why, if its name does not tell. */
+  private record Passed(Path path, String remark) {}
+
+  /** The files that mark a folder as a tool's: a build of CMake's, or a virtual environment. */
+  private static final List<String> TOOL_MARKS = List.of("CMakeCache.txt", "pyvenv.cfg");
+
+  /** The names of what is no student's work, wherever it lies. */
+  private static final String NO_WORK = "(?s)\\..*|__MACOSX|(module|package)-info\\.java";
+
+  private static final int FEW = 3;
+
+  final List<Entry> entries = new ArrayList<>();
+  private final List<Passed> passed = new ArrayList<>();
+
   Roster(List<String> names) {
     for (String name : names) {
-      List<String> found = sourcesIn(new File(name));
-      sources.addAll(found.isEmpty() ? List.of(name) : found);
+      try {
+        addNamed(name);
+      } catch (IOException e) {
+        entries.add(new Unjudged(name, UserError.reason(e)));
+      }
     }
   }
 
-  /** Prints each line as it is known, and returns the highest exit code. */
-  int judge(Judging judging, Streams streams) throws IOException, InterruptedException {
-    int width = sources.stream().mapToInt(String::length).max().orElseThrow() + 2;
-    int accepted = 0;
-    int code = 0;
-    for (String source : sources) {
-      Outcome outcome = outcomeOf(source, judging);
-      String line = source + " ".repeat(width - source.length()) + outcome.words;
-      streams.print(Quotes.tame(line).replace("\n", "\\n") + "\n");
-      accepted += outcome.code == 0 ? 1 : 0;
-      code = Math.max(code, outcome.code);
-    }
-    String advice = code == 0 ? "" : " Judge one alone to see why it fails.";
-    streams.print(accepted + " of " + sources.size() + " accepted." + advice + "\n");
-    return code;
+  /** Returns a sentence on what no entry accounts for, if there is any such thing. */
+  Optional<String> passedOver() {
+    String count = passed.size() + (passed.size() == 1 ? " file or folder" : " files or folders");
+    return passed.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Passed over " + count + ": " + firstFew(passed, Roster::shown));
   }
 
-  private static Outcome outcomeOf(String source, Judging judging) throws InterruptedException {
-    try {
-      if (new File(source).isDirectory()) {
-        throw new IOException("found no .cpp, .java or .py file in this folder");
-      }
-      if (!Languages.isSource(source)) {
-        throw new IOException("it is no .cpp, .java or .py file");
-      }
-      return judging.judge(source);
-    } catch (IOException | RuntimeException e) {
-      String reason = UserError.describe(e).lines().findFirst().orElse("");
-      return new Outcome(Main.COULD_NOT_JUDGE, "not judged: " + reason);
+  private void addNamed(String name) throws IOException {
+    if (UserFiles.isMissing(new File(name))) {
+      throw new IOException(name + ": no such file");
+    }
+    Path path = Path.of(name);
+    UserFiles.requireReachable(path);
+    if (Files.isDirectory(path)) {
+      account(path, /* isNamed= */ true);
+    } else if (Languages.isSource(name)) {
+      entries.add(new Source(name, path));
+    } else {
+      throw new IOException("it is no .cpp, .java or .py file");
     }
   }
 
-  /** Returns the sources under a folder, in order. Hidden names and linked folders are left out. */
-  private static List<String> sourcesIn(File folder) {
-    File[] files = folder.listFiles(file -> !file.getName().startsWith("."));
-    if (files == null) {
-      return folder.isDirectory() ? List.of(folder.getPath()) : List.of();
+  /** Searches a folder. If that gives no entry, it gets one that says what it does hold. */
+  private void account(Path folder, boolean isNamed) {
+    int entriesBefore = entries.size();
+    int passedBefore = passed.size();
+    search(folder, isNamed);
+    if (entries.size() == entriesBefore) {
+      List<Passed> held = passed.subList(passedBefore, passed.size());
+      String instead = held.isEmpty() ? "nor any other" : "only " + firstFew(held, Roster::nameOf);
+      String reason = "found no .cpp, .java or .py file to judge, " + instead;
+      entries.add(new Unjudged(shown(folder), reason));
+      held.clear();
     }
-    Arrays.sort(files);
-    List<String> found = new ArrayList<>();
-    for (File file : files) {
-      if (file.isDirectory() && !Files.isSymbolicLink(file.toPath())) {
-        found.addAll(sourcesIn(file));
-      } else if (Languages.isSource(file.getName())) {
-        found.add(file.getPath());
+  }
+
+  private void search(Path folder, boolean isNamed) {
+    Optional<String> mark = toolMark(folder);
+    if (mark.isPresent()) {
+      passed.add(new Passed(folder, " (a tool's folder, with " + mark.get() + ")"));
+    } else if (!isNamed && Files.isSymbolicLink(folder)) {
+      passed.add(new Passed(folder, " (a link)"));
+    } else {
+      List<Path> children = children(folder);
+      for (Path child : children) {
+        if (isSource(child)) {
+          entries.add(new Source(shown(child), child));
+        } else if (!Files.isDirectory(child) || nameOf(child).matches(NO_WORK)) {
+          passed.add(new Passed(child, ""));
+        } else if (isNamed && !belongsToSourceAmong(children, child)) {
+          account(child, /* isNamed= */ false);
+        } else {
+          search(child, /* isNamed= */ false);
+        }
       }
     }
-    return found;
+  }
+
+  /**
+   * Lists a folder in order, or else gives it an entry. Listing its "." needs the right to enter.
+   */
+  private List<Path> children(Path folder) {
+    try (Stream<Path> children = Files.list(folder.resolve("."))) {
+      return children.map(child -> folder.resolve(child.getFileName())).sorted().toList();
+    } catch (IOException e) {
+      entries.add(new Unjudged(shown(folder), "the folder is unreadable: " + UserError.reason(e)));
+      return List.of();
+    }
+  }
+
+  /** The named folder may be one student's, as in judge class/*. */
+  private static boolean belongsToSourceAmong(List<Path> neighbours, Path folder) {
+    boolean isAside = nameOf(folder).matches("(?i)notes|tests?") || toolMark(folder).isPresent();
+    return isAside && neighbours.stream().anyMatch(Roster::isSource);
+  }
+
+  private static boolean isSource(Path path) {
+    String name = nameOf(path);
+    return Languages.isSource(name) && !name.matches(NO_WORK) && !Files.isDirectory(path);
+  }
+
+  private static Optional<String> toolMark(Path folder) {
+    return TOOL_MARKS.stream().filter(mark -> Files.exists(folder.resolve(mark))).findFirst();
+  }
+
+  /** Puts first what is likeliest to be a student's work: a plain file that lies high up. */
+  private static String firstFew(List<Passed> all, Function<Path, String> naming) {
+    Comparator<Passed> order =
+        Comparator.comparing(
+                (Passed it) -> !it.remark.isEmpty() || nameOf(it.path).matches(NO_WORK))
+            .thenComparingInt(it -> it.path.getNameCount());
+    Stream<Passed> first = all.stream().sorted(order).limit(FEW);
+    String names = String.join(", ", first.map(it -> naming.apply(it.path) + it.remark).toList());
+    return all.size() > FEW ? names + " and " + (all.size() - FEW) + " more" : names;
+  }
+
+  private static String nameOf(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** Writes the bytes of a name that Java cannot spell as %88, so that two such names differ. */
+  private static String shown(Path path) {
+    return Main.canSpell(path.toString())
+        ? path.toString()
+        : Path.of("").toUri().relativize(path.toUri()).getRawPath();
   }
 }

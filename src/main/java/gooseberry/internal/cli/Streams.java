@@ -100,6 +100,10 @@ final class Streams {
     return own && Terminal.isTerminal(Terminal.OUTPUT) && Terminal.takesEscapes();
   }
 
+  boolean errorsGoToTerminal() throws IOException, InterruptedException {
+    return own && Terminal.getsErrors();
+  }
+
   /** Returns whether output may be coloured: at such a terminal, unless NO_COLOR is set. */
   boolean colour() {
     return takesEscapes() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();

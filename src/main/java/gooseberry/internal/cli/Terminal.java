@@ -70,6 +70,13 @@ final class Terminal {
     return !kind.equals("dumb") && (Runner.WINDOWS ? Ansi.AUTO.enabled() : !kind.isEmpty());
   }
 
+  /** Tests standard error, with a shell's help, so that on a Mac too the output may be a file. */
+  static boolean getsErrors() throws IOException, InterruptedException {
+    return Runner.WINDOWS
+        ? isTerminal(ERROR)
+        : new ProcessBuilder("/bin/sh", "-c", "test -t 2").inheritIO().start().waitFor() == 0;
+  }
+
   private static boolean isDevice(File file) throws IOException {
     String path = file.getCanonicalPath();
     return path.startsWith("/dev/pts/") || path.startsWith("/dev/tty");

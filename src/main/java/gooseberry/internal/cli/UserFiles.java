@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,6 +58,15 @@ final class UserFiles {
     boolean usable =
         exists && chosen.getAbsolutePath().codePoints().allMatch(UserFiles::fitsClassPath);
     return usable ? chosen.toPath() : Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  static ScratchFolder scratchFolder() throws UserError {
+    Path parent = temporaryFolder();
+    try {
+      return new ScratchFolder(parent);
+    } catch (IOException e) {
+      throw UserError.writing("a temporary folder in " + parent, e);
+    }
   }
 
   /** Java puts U+FFFD for what it cannot spell, and the emoji lie above that. */

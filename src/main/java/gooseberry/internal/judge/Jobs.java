@@ -1,19 +1,21 @@
 package gooseberry.internal.judge;
 
 import com.sun.management.OperatingSystemMXBean;
+import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.problem.Limits;
 import java.lang.management.ManagementFactory;
 
 /** How many tests to run at once. */
 public final class Jobs {
   /** More are never run at once: the judge holds two inputs for each. */
-  private static final int MOST = 64;
+  public static final int MOST = 64;
 
   private Jobs() {}
 
-  /** Returns the number wanted, or the most that are ever run at once. */
-  public static int capped(int wanted) {
-    return Math.min(wanted, MOST);
+  /** Returns the number wanted, as far as no run can then take another's room on the disk. */
+  public static int capped(int wanted, long usableBytes) {
+    long runsThatFit = Math.max(1, usableBytes / Runner.ROOM_BYTES);
+    return (int) Math.min(Math.min(wanted, MOST), runsThatFit);
   }
 
   /** Returns the number that suits this machine. */
@@ -25,6 +27,6 @@ public final class Jobs {
   /** Returns one for each core, as far as runs at the memory limit fit in half the memory. */
   static int fitting(int cores, long memoryBytes) {
     long runsThatFit = memoryBytes / 2 / ((long) Limits.CONTEST_MEGABYTES << 20);
-    return capped((int) Math.max(1, Math.min(cores, runsThatFit)));
+    return (int) Math.max(1, Math.min(cores, runsThatFit));
   }
 }

@@ -48,8 +48,8 @@ public record Judge(Solution solution, Duration timeLimit, int jobs, Report repo
       throws IOException, InterruptedException {
     TestFile test = queue.nextTest();
     report.starting(label, test);
-    GradedRun run = queue.takeRun();
-    report.finished(label, test, run);
-    return run.isAccepted() ? Optional.empty() : Optional.of(new Failure(test, run));
+    TestQueue.Turn turn = queue.takeRun();
+    report.finished(label, test, turn);
+    return turn.run().isAccepted() ? Optional.empty() : Optional.of(new Failure(test, turn.run()));
   }
 }

@@ -13,9 +13,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The judge's lines of progress and its verdicts. */
 public final class Report {
@@ -40,7 +44,9 @@ public final class Report {
   private final Screen screen;
   private int passed;
   private Duration slowest = Duration.ZERO;
-  private boolean warned;
+
+  /** What passing tests have shown that speaks against "accepted". */
+  private final Set<String> doubts = new LinkedHashSet<>();
 
   public Report(OutputStream out, Screen screen) {
     this.out = out;
@@ -68,7 +74,8 @@ public final class Report {
     }
   }
 
-  void finished(String label, TestFile test, GradedRun run) throws IOException {
+  void finished(String label, TestFile test, TestQueue.Turn turn) throws IOException {
+    GradedRun run = turn.run();
     Duration time = run.execution.time();
     if (screen == Screen.FILE || !run.isAccepted()) {
       clearProgress();
@@ -82,27 +89,28 @@ public final class Report {
     if (time.compareTo(slowest) > 0) {
       slowest = time;
     }
+    if (turn.besideOthers().isPresent()) {
+      doubts.add("a test passed only when run again alone");
+      warn(
+          label + " passed when run again alone; beside other tests: " + turn.besideOthers().get());
+    }
     Optional<String> finding = Diagnosis.sanitizerReport(run.execution.errors());
-    if (finding.isPresent() && !warned) {
-      warned = true;
-      clearProgress();
-      line("warning: " + label + " passed, but a sanitizer reports: " + finding.get());
+    if (finding.isPresent() && doubts.add("a sanitizer has reported a fault")) {
+      warn(label + " passed, but a sanitizer reports: " + finding.get());
     }
   }
 
   /** Gives the verdict on a build that has passed every test. */
   public void accepted(Build build) throws IOException {
     clearProgress();
-    String remark = warned ? "; but see the sanitizer's report above" : "";
     verdict(
-        Verdict.ACCEPTED,
-        passed + " tests, the slowest in " + seconds(slowest) + remark + caveat(build));
+        Verdict.ACCEPTED, passed + " tests, the slowest in " + seconds(slowest) + caveats(build));
   }
 
   /** Returns the verdict after the last test, in a few words. */
   public String summary(Build build, Optional<Judge.Failure> failure) {
     if (failure.isEmpty()) {
-      return "accepted, the slowest test in " + seconds(slowest) + caveat(build);
+      return "accepted, the slowest test in " + seconds(slowest) + caveats(build);
     }
     String verdict = failure.get().run().verdict().label();
     return verdict + " on test " + (passed + 1) + " (" + failure.get().test().name() + ")";
@@ -138,8 +146,14 @@ public final class Report {
     out.write(text.getBytes(UTF_8));
   }
 
-  private static String caveat(Build build) {
-    return build.caveat().map(words -> "; but " + words).orElse("");
+  private void warn(String words) throws IOException {
+    clearProgress();
+    line("warning: " + words);
+  }
+
+  private String caveats(Build build) {
+    Stream<String> all = Stream.concat(doubts.stream(), build.caveat().stream());
+    return all.map(words -> "; but " + words).collect(Collectors.joining());
   }
 
   private static String seconds(Duration time) {

@@ -84,49 +84,18 @@ class JudgeCommandTest {
     assertThat(second).hasContent("second");
   }
 
-  @Test
-  void judgesAFolderWithALineForEachSource() throws IOException {
-    Tool.PYTHON.require();
-    Files.createDirectories(folder.resolve("late/.git"));
-    Files.writeString(folder.resolve("late/.git/hook.py"), "");
-    Files.writeString(folder.resolve("notes.txt"), "");
-    Path broken = Files.writeString(folder.resolve("late/b.py"), "not a ( program");
-    String answer = Files.readString(Path.of(Inputs.SAMPLE_ANSWER));
-    Path wrong = Files.writeString(folder.resolve("a.py"), "print('''" + answer + "''')");
-
-    Run run = judge(folder, "--time-limit", 60);
-
-    assertThat(run.out().lines())
-        .containsExactly(
-            wrong + "       wrong answer on test 2 (every season up to 3 days)",
-            broken + "  compile error",
-            "0 of 2 accepted. Judge one alone to see why it fails.");
-    assertThat(run.code()).isOne();
-  }
-
-  @Test
-  void goesOnAfterWhatCannotBeJudged() throws IOException {
-    Path broken = Files.writeString(folder.resolve("C.java"), "not a program");
-    Run run = judge("nowhere.java", "pom.xml", "config", broken);
-    assertThat(run.out().replaceAll(" +", " ").lines())
-        .containsExactly(
-            "nowhere.java not judged: nowhere.java: no such file",
-            "pom.xml not judged: it is no .cpp, .java or .py file",
-            "config not judged: found no .cpp, .java or .py file in this folder",
-            broken + " compile error",
-            "0 of 4 accepted. Judge one alone to see why it fails.");
-    assertThat(run.code()).isEqualTo(2);
-  }
-
   @Full
-  @Test
-  void acceptsAFolderOfRightSources() throws IOException {
-    Tool.GCC.require();
-    Files.copy(Path.of("solutions/main.cpp"), folder.resolve("a.cpp"));
-    Run run = judge(folder, "--time-limit", 60);
-    assertThat(run.out())
-        .matches(".*a.cpp  accepted, the slowest test in \\d+.\\d\\d s\n1 of 1 accepted.\n");
-    assertThat(run.code()).isZero();
+  @ParameterizedTest
+  @ValueSource(strings = {"{ puts(\"-1\"); return 0; }", "puts(\"7\");", "return 3;"})
+  void rejectsASolutionThatFailsOnlyOnce(String slip) throws IOException {
+    // Of runs side by side, only one can remove the file.
+    String mark = Files.createFile(folder.resolve("mark")).toString().replace('\\', '/');
+    String main = "int main() { if (remove(\"" + mark + "\") == 0) " + slip;
+    String code = Files.readString(Path.of("solutions/main.cpp")).replace("int main() {", main);
+    Path source = Files.writeString(folder.resolve("a.cpp"), "#include <cstdio>\n" + code);
+    Run run = judge(source, "--time-limit", 60, "-j", 2);
+    assertThat(run.out()).contains("is not deterministic");
+    assertThat(run.code()).isOne();
   }
 
   @Test

@@ -192,6 +192,16 @@ class ProcessTest {
     assertThat(shown.contains("\033")).isEqualTo(takes);
   }
 
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux's script")
+  void showsAClassesProgressAtTheTerminalAndNotInTheTable() throws Exception {
+    Path table = folder.resolve("table");
+    ProcessBuilder script = atTerminal("judge pom.xml config >\"$TABLE\"");
+    script.environment().put("TABLE", table.toString());
+    assertThat(Run.process(Path.of("/dev/null"), script).out()).contains("judging 2 of 2");
+    assertThat(table).content().hasLineCount(3).doesNotContain("judging", "\r");
+  }
+
   /** On Windows, the first name may be the Store's alias, which only complains. */
   @ParameterizedTest
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "shell scripts play the Pythons")

@@ -1,7 +1,9 @@
 package gooseberry.internal.judge;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gooseberry.internal.judge.build.Build;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.InMemory;
 import gooseberry.internal.judge.grade.Solution;
@@ -14,11 +16,13 @@ import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.internal.solver.Search;
 import gooseberry.testing.Full;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -61,17 +65,7 @@ class TestQueueTest {
 
   /** The first try of test 1 meets a limit once test 2 is running, whose first try never ends. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "TIME_LIMIT",
-        "MEMORY_LIMIT",
-        "killed",
-        "too busy",
-        "empty",
-        "cut",
-        "cut number",
-        "OSError"
-      })
+  @ValueSource(strings = {"TIME_LIMIT", "MEMORY_LIMIT", "killed", "too busy"})
   void aLimitBesideOtherRunsCountsOnlyAlone(String trouble) throws Exception {
     CountDownLatch secondRuns = new CountDownLatch(1);
     Set<Integer> tried = ConcurrentHashMap.newKeySet();
@@ -100,8 +94,18 @@ class TestQueueTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wrong", "segmentation fault", "IndexError"})
-  void anyOtherFailureGetsNoSecondChanceAndClosingEndsTheOtherRuns(String trouble)
+  @CsvSource({
+    "wrong, WRONG_ANSWER",
+    "empty, WRONG_ANSWER",
+    "cut, WRONG_ANSWER",
+    "cut number, WRONG_ANSWER",
+    "extra line, WRONG_ANSWER",
+    "segmentation fault, RUNTIME_ERROR",
+    "exit 3, RUNTIME_ERROR",
+    "IndexError, RUNTIME_ERROR",
+    "OSError, RUNTIME_ERROR"
+  })
+  void anyOtherFailureGetsNoSecondChanceAndClosingEndsTheOtherRuns(String trouble, Verdict verdict)
       throws Exception {
     AtomicInteger tries = new AtomicInteger();
     CountDownLatch otherRuns = new CountDownLatch(1);
@@ -117,11 +121,54 @@ class TestQueueTest {
         };
     try (TestQueue queue = new TestQueue(counted(solution), AMPLE, 4, TESTS.iterator())) {
       queue.nextTest();
-      assertThat(queue.takeRun().verdict())
-          .isEqualTo(trouble.equals("wrong") ? Verdict.WRONG_ANSWER : Verdict.RUNTIME_ERROR);
+      assertThat(queue.takeRun().run().verdict()).isEqualTo(verdict);
     }
     assertThat(tries).hasValue(1);
     assertThat(running).hasValue(0);
+  }
+
+  /** With two jobs, test 3 starts only when test 2 has ended. Test 1 meets a limit after that. */
+  @Test
+  void aFailureIsKeptWhileAnEarlierTestRunsAgain() throws Exception {
+    CountDownLatch thirdRuns = new CountDownLatch(1);
+    Set<Integer> tried = ConcurrentHashMap.newKeySet();
+    Solution solution =
+        (input, limit) -> {
+          if (number(input) > 2 || !tried.add(number(input))) {
+            thirdRuns.countDown();
+            return RIGHT.attempt(input, limit);
+          }
+          if (number(input) == 2) {
+            return meet("wrong", input);
+          }
+          thirdRuns.await();
+          return meet("TIME_LIMIT", input);
+        };
+    assertThat(takeAll(solution, 2))
+        .extracting(GradedRun::verdict)
+        .startsWith(Verdict.ACCEPTED, Verdict.WRONG_ANSWER, Verdict.ACCEPTED);
+  }
+
+  /** The sample is killed once, and the test after it is always wrong. */
+  @Test
+  void saysThatATestPassedOnlyAlone() throws Exception {
+    int sampleCases = Suite.tests().get(0).cases().get().size();
+    AtomicInteger tries = new AtomicInteger();
+    Solution solution =
+        (input, limit) -> {
+          if (input.cases.size() != sampleCases) {
+            return meet("wrong", input);
+          }
+          return tries.incrementAndGet() == 1 ? meet("killed", input) : RIGHT.attempt(input, limit);
+        };
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Report report = new Report(out, Report.Screen.TERMINAL);
+    assertThat(new Judge(solution, AMPLE, 2, report).firstFailure(Duration.ZERO)).isPresent();
+    assertThat(out.toString(UTF_8))
+        .containsOnlyOnce("warning: ")
+        .contains("passed when run again alone; beside other tests: exit code 137 (killed)\n");
+    assertThat(report.summary(Build.typed(List.of("solution")), Optional.empty()))
+        .endsWith("; but a test passed only when run again alone");
   }
 
   /** The sample meets a limit once. Any thread but this one would then be a second job. */
@@ -144,9 +191,15 @@ class TestQueueTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8,16,8", "16,8,8", "8,4,4", "4,0,1", "128,256,64"})
+  @CsvSource({"8,16,8", "16,8,8", "8,4,4", "4,0,1"})
   void theUsualJobsFitInMemory(int cores, long gigabytes, int jobs) {
     assertThat(Jobs.fitting(cores, gigabytes << 30)).isEqualTo(jobs);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8,0,1", "8,10,1", "8,127,1", "8,128,2", "8,9999,8", "128,99999,64"})
+  void anyJobsFitOnTheDisk(int wanted, long megabytes, int jobs) {
+    assertThat(Jobs.capped(wanted, megabytes << 20)).isEqualTo(jobs);
   }
 
   private List<GradedRun> takeAll(Solution solution, int jobs) throws Exception {
@@ -154,7 +207,7 @@ class TestQueueTest {
     try (TestQueue queue = new TestQueue(counted(solution), AMPLE, jobs, TESTS.iterator())) {
       for (TestFile test : TESTS) {
         assertThat(queue.nextTest()).isSameAs(test);
-        runs.add(queue.takeRun());
+        runs.add(queue.takeRun().run());
       }
     }
     return runs;
@@ -177,6 +230,10 @@ class TestQueueTest {
         switch (trouble) {
           case "killed" -> InMemory.execution(Ending.exit(137), "");
           case "segmentation fault" -> InMemory.execution(Ending.exit(139), "");
+          case "exit 3" -> InMemory.execution(Ending.exit(3), "");
+          case "extra line" ->
+              InMemory.execution(
+                  Ending.exit(0), RIGHT.attempt(input, AMPLE).execution.output() + "\n-1\n");
           case "too busy" -> throw new IOException(trouble);
           case "empty" -> InMemory.execution(Ending.exit(0), "");
           case "cut" -> InMemory.execution(Ending.exit(0), "5 1\n");

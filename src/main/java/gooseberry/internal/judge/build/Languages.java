@@ -40,7 +40,7 @@ public final class Languages {
 
   /** Builds a source in the runner's folder. */
   public Build build(Path file) throws IOException, InterruptedException, CompileException {
-    Source source = Source.read(file);
+    Source source = Source.read(file, tools.workspace());
     return switch (extension(source.name())) {
       case "java" -> new JavaBuilder(tools).build(source);
       case "py" -> new PythonBuilder(tools).build(source);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gooseberry.internal.judge.run.Workspace;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -28,11 +29,13 @@ record Source(String name, List<Path> folders, String text) {
   private static final int IDEOGRAPHS = 0x4E00;
 
   /** Reads a file in whatever encoding an editor or a shell has saved it. */
-  static Source read(Path file) throws IOException {
+  static Source read(Path file, Workspace workspace) throws IOException {
     Path besideName = file.toAbsolutePath().resolveSibling("").toRealPath();
     Path besideTarget = file.toRealPath().resolveSibling("");
     String text = decode(Files.readAllBytes(file)).replaceFirst("^" + BYTE_ORDER_MARK, "");
-    return new Source(String.valueOf(file.getFileName()), List.of(besideName, besideTarget), text);
+    List<Path> folders =
+        List.of(workspace.spellable(besideName), workspace.spellable(besideTarget));
+    return new Source(String.valueOf(file.getFileName()).replace('\uFFFD', '_'), folders, text);
   }
 
   Source withText(String otherText) {

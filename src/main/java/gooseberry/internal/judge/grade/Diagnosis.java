@@ -125,10 +125,6 @@ public final class Diagnosis {
     return OUT_OF_MEMORY.matcher(cause).lookingAt();
   }
 
-  static boolean isInputOutput(String cause) {
-    return Stream.of("IOException", "IOError", "OSError", "ios_").anyMatch(cause::contains);
-  }
-
   private static Optional<String> find(List<Form> forms, String errors) {
     return forms.stream().flatMap(form -> form.find(errors).stream()).findFirst();
   }

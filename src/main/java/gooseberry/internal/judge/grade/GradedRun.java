@@ -35,9 +35,6 @@ public final class GradedRun {
   private Optional<Rejection> rejection = Optional.empty();
   private final Optional<String> fatalError;
 
-  /** Whether the output holds an answer to each case, and nothing else. */
-  private boolean isWhole;
-
   /** Checks a run's output. */
   public GradedRun(SolvedInput input, Execution execution) throws IOException {
     this.input = input;
@@ -50,7 +47,6 @@ public final class GradedRun {
         check(answers.size() - 1);
       }
       reader.expectEnd();
-      isWhole = true;
     } catch (RejectedException e) {
       reject(Math.min(answers.size(), input.cases.size() - 1), e);
     }
@@ -74,17 +70,6 @@ public final class GradedRun {
 
   public boolean isAccepted() {
     return verdict() == Verdict.ACCEPTED;
-  }
-
-  /** Returns whether a write that failed, as on a full disk, could be all that went wrong. */
-  public boolean couldBeFailedWrite() {
-    if (verdict() == Verdict.RUNTIME_ERROR) {
-      return fatalError.map(Diagnosis::isInputOutput).orElse(!execution.ending().isCrash());
-    }
-    // An output that ends with a digit may have lost more digits of its last case.
-    boolean endsOpen = !execution.output().endsWith("\n") && !execution.output().endsWith(" ");
-    int last = input.cases.size() - 1;
-    return rejection().filter(fault -> !isWhole || (endsOpen && fault.index == last)).isPresent();
   }
 
   /** Returns the exception or the like that ended a failed run, or one of its threads. */

@@ -1,6 +1,5 @@
 package gooseberry.internal.judge.run;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
 
@@ -29,10 +28,6 @@ public record Ending(Verdict verdict, OptionalInt exitCode, String words) {
 
   public boolean isExit(int code) {
     return exitCode.equals(OptionalInt.of(code));
-  }
-
-  public boolean isCrash() {
-    return Arrays.stream(Crash.values()).anyMatch(this::is);
   }
 
   public boolean is(Crash crash) {

@@ -46,7 +46,7 @@ final class RunFiles implements AutoCloseable {
 
   RunFiles(Workspace workspace) {
     this.workspace = workspace;
-    folder = workspace.nextRunFolder();
+    folder = workspace.freshName();
     in = folder.resolve("stdin").toFile();
     out = folder.resolve("stdout").toFile();
     err = folder.resolve("stderr").toFile();
@@ -86,6 +86,7 @@ final class RunFiles implements AutoCloseable {
    */
   void trimErrors() throws IOException {
     if (err.length() > OUTPUT_BYTES) {
+      requireRoom(); // Afterwards nothing would show that the disk was full.
       droppedErrorBytes = errorBytes();
       workspace.write(err, new byte[0]);
     }

@@ -16,6 +16,9 @@ import java.util.concurrent.TimeUnit;
 public final class Runner {
   public static final boolean WINDOWS = File.separatorChar == '\\';
 
+  /** The disk that a run may need: its input, two streams, and their growth between two polls. */
+  public static final long ROOM_BYTES = 4L * RunFiles.OUTPUT_BYTES;
+
   /** How often the limits on memory and output are looked at. */
   private static final int POLL_MILLIS = 5;
 

@@ -34,6 +34,12 @@ public final class Workspace {
     return file;
   }
 
+  /** Returns a folder, or a link to it if Java cannot spell its name in a command. */
+  public Path spellable(Path folder) throws IOException {
+    boolean isSpelt = Runner.WINDOWS || folder.toString().indexOf('\uFFFD') < 0;
+    return isSpelt ? folder : Files.createSymbolicLink(freshName(), folder);
+  }
+
   /** Notes that the copy of the source has another name than the user's file. */
   public void alias(String copyName, String usersName) {
     // "r.java:2", but not "Integer.java:2"
@@ -46,8 +52,8 @@ public final class Workspace {
     return renaming.apply(message.replace(build + File.separator, ""));
   }
 
-  /** Returns a name for a folder that no other run has. */
-  Path nextRunFolder() {
+  /** Returns a name that no run and no link has yet. */
+  Path freshName() {
     return root.resolve(Integer.toString(runs.incrementAndGet()));
   }
 

@@ -23,7 +23,7 @@ class HabitsTest extends SourceFixture {
     Path file = folder.resolve("Text.java");
     Files.writeString(file, "package org.w3c.dom; public class Text { " + MAIN + " {} }");
     Run.compile(file, "--release", "8");
-    assertThat(MainClass.candidates(user.resolve("classes"), Source.read(file)))
+    assertThat(MainClass.candidates(user.resolve("classes"), Source.read(file, runner().workspace)))
         .containsExactly("org.w3c.dom.Text");
   }
 

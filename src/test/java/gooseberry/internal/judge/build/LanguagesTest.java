@@ -124,14 +124,14 @@ class LanguagesTest extends SourceFixture {
   void readsASourceInAnyEncoding(Charset charset, boolean mark) throws IOException {
     String text = "int \u0447\u0438\u0441\u043b\u043e;\r\n";
     Path file = Files.writeString(user.resolve("a.cpp"), (mark ? "\uFEFF" : "") + text, charset);
-    assertThat(Source.read(file).text()).isEqualTo(text);
+    assertThat(Source.read(file, runner().workspace).text()).isEqualTo(text);
   }
 
   @ParameterizedTest
   @CsvSource({"windows-1250, pocz\u0105tek", "GBK, \u5f00\u59cb", "KOI8-R, \u0451\u0436"})
   void aNameInAnyCodePageStaysAName(Charset charset, String name) throws IOException {
     Path file = Files.writeString(user.resolve("a.py"), name, charset);
-    assertThat(Source.read(file).text()).matches("\\p{L}+");
+    assertThat(Source.read(file, runner().workspace).text()).matches("\\p{L}+");
   }
 
   @Test

@@ -1,0 +1,194 @@
+package gooseberry.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import gooseberry.testing.Full;
+import gooseberry.testing.Inputs;
+import gooseberry.testing.Run;
+import gooseberry.testing.Tool;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Judging several sources: whatever is in a class's folder is accounted for. */
+class JudgeClassTest {
+  private static final String NO_SOURCE = " not judged: found no .cpp, .java or .py file to judge";
+  private static final String ALONE = " Judge one alone to see why it fails.";
+
+  @TempDir Path folder;
+
+  @Test
+  void givesALineToEachSource() throws IOException {
+    put("late/b.py");
+    Path wrong = Files.writeString(folder.resolve("a.py"), printsTheSamplesAnswer());
+
+    Run run = judge(folder);
+
+    assertThat(run.out().lines())
+        .containsExactly(
+            wrong + "       wrong answer on test 2 (every season up to 3 days)",
+            folder.resolve("late/b.py") + "  compile error",
+            "0 of 2 accepted." + ALONE);
+    assertThat(run.code()).isOne();
+  }
+
+  @Test
+  void goesOnAfterWhatCannotBeJudged() throws IOException {
+    put("C.java");
+    Run run = Cli.run("judge", "nowhere.java", "no*where", "pom.xml", "config", folder);
+    assertThat(rows(run))
+        .containsExactly(
+            "nowhere.java not judged: nowhere.java: no such file",
+            "no*where not judged: no*where: no such file",
+            "pom.xml not judged: it is no .cpp, .java or .py file",
+            "config" + NO_SOURCE + ", only checkstyle.xml",
+            "C.java compile error",
+            "0 of 5 accepted." + ALONE);
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Full
+  @Test
+  void acceptsAFolderOfRightSourcesWhateverLiesBeside() throws IOException {
+    Tool.GCC.require();
+    put("ann/tests/1.in", "dan.pas");
+    Files.copy(Path.of("solutions/main.cpp"), folder.resolve("ann/a.cpp"));
+    Run run = judge(folder);
+    assertThat(String.join("|", rows(run)))
+        .matches(
+            "ann/a.cpp accepted, the slowest test in \\d+.\\d\\d s"
+                + "\\|Passed over 2 files or folders: dan.pas, ann/tests/1.in\\|1 of 1 accepted.");
+    assertThat(run.code()).isZero();
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void aStudentWithoutASourceCountsAndOtherFilesAreNamed() throws IOException {
+    put("ann/a.py", "ann/notes/1.txt", "ann/notes/2.txt", "ann/.git/hook.py", ".hidden/a.py");
+    put("bob/work.zip", "cat/src/sol.c", "dan.pas", "fay.py", "gus/notes.txt");
+    Files.createDirectory(folder.resolve("eve"));
+    Run run = judge(folder);
+    assertThat(rows(run))
+        .containsExactly(
+            "ann/a.py compile error",
+            "bob" + NO_SOURCE + ", only work.zip",
+            "cat" + NO_SOURCE + ", only sol.c",
+            "eve" + NO_SOURCE + ", nor any other",
+            "fay.py compile error",
+            "gus" + NO_SOURCE + ", only notes.txt",
+            "Passed over 5 files or folders: dan.pas, ann/notes/1.txt, ann/notes/2.txt and 2 more",
+            "0 of 6 accepted." + ALONE);
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Test
+  void aStudentsOwnFolderMayBeNamed() throws IOException {
+    put("a.py", "tests/1.in", "build/CMakeCache.txt");
+    Run run = judge(folder);
+    assertThat(rows(run))
+        .containsExactly(
+            "a.py compile error",
+            "Passed over 2 files or folders: tests/1.in, build (a tool's folder, with CMakeCache.txt)",
+            "0 of 1 accepted." + ALONE);
+    assertThat(run.code()).isOne();
+  }
+
+  @Test
+  void whatAToolLeftGetsNoVerdictAndHidesNoStudent() throws IOException {
+    put("__MACOSX/ann/a.py", "ann/a.py", "ann/module-info.java", "ann/package-info.java");
+    put("ann/build/CMakeCache.txt", "ann/build/CMakeFiles/Id.cpp");
+    put("bob/env/pyvenv.cfg", "bob/env/lib/site.py", "cat/CMakeCache.txt", "cat/a.cpp");
+    Run run = judge(folder);
+    assertThat(rows(run))
+        .containsExactly(
+            "ann/a.py compile error",
+            "bob" + NO_SOURCE + ", only env (a tool's folder, with pyvenv.cfg)",
+            "cat" + NO_SOURCE + ", only cat (a tool's folder, with CMakeCache.txt)",
+            "Passed over 4 files or folders: __MACOSX, ann/build (a tool's folder, with CMakeCache.txt),"
+                + " ann/module-info.java and 1 more",
+            "0 of 3 accepted." + ALONE);
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a plain user may not make a symbolic link")
+  void aLinkedFolderIsSearchedOnlyIfItIsNamed() throws IOException {
+    put("ann/a.py");
+    Files.createSymbolicLink(folder.resolve("ann/loop"), folder);
+    Path link = Files.createSymbolicLink(folder.resolve("bob"), Path.of("ann"));
+    assertThat(rows(judge(folder)))
+        .contains(
+            "bob" + NO_SOURCE + ", only bob (a link)",
+            "Passed over 1 file or folder: ann/loop (a link)");
+    assertThat(rows(judge(link))).contains("bob/a.py compile error");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs POSIX permissions")
+  void anUnreadableFolderIsCalledUnreadable() throws IOException {
+    put("ann/a.py");
+    Files.setPosixFilePermissions(folder.resolve("ann"), Set.of());
+    assumeFalse(Files.isReadable(folder.resolve("ann")), "root can read any folder");
+    assertThat(rows(judge(folder)))
+        .containsExactly(
+            "ann not judged: the folder is unreadable: permission denied", "0 of 1 accepted.");
+  }
+
+  /** The names are Ivan and Petr in CP866. The sample's answer comes from a file beside each. */
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "needs names that are bytes")
+  void judgesANameThatIsNotUtf8() throws IOException {
+    Tool.GCC.require();
+    Path ivan = Files.createDirectory(Path.of(URI.create(folder.toUri() + "%88%A2%A0%AD")));
+    Files.writeString(ivan.resolve("a.cpp"), "#include \"a.h\"\n");
+    Files.writeString(ivan.resolve("a.h"), "int main() {}\n");
+    Files.writeString(Path.of(URI.create(ivan.toUri() + "%8F%A5%E2%E0.py")), "import lib");
+    Files.writeString(ivan.resolve("lib.py"), printsTheSamplesAnswer());
+    assertThat(rows(judge(folder)))
+        .contains(
+            "%88%A2%A0%AD/a.cpp wrong answer on test 1 (sample)",
+            "%88%A2%A0%AD/%8F%A5%E2%E0.py wrong answer on test 2 (every season up to 3 days)");
+  }
+
+  @Test
+  void aLongPathMovesNoOtherVerdict() throws IOException {
+    String longName = "x".repeat(90);
+    put("a/1", "bcd/1", longName + "/1");
+    assertThat(judge(folder).out())
+        .contains("a    not judged", "bcd  not judged", longName + "  not judged")
+        .endsWith("\n0 of 3 accepted.\n");
+  }
+
+  /** Makes files that no compiler takes. */
+  private void put(String... names) throws IOException {
+    for (String name : names) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), "not a ( program");
+    }
+  }
+
+  private static String printsTheSamplesAnswer() throws IOException {
+    return "print('''" + Files.readString(Path.of(Inputs.SAMPLE_ANSWER)) + "''')";
+  }
+
+  private static Run judge(Path named) {
+    Tool.PYTHON.require();
+    return Cli.run("judge", named, "--time-limit", 60);
+  }
+
+  /** Returns the lines without their padding, and with the paths from the class's folder on. */
+  private List<String> rows(Run run) {
+    String table = run.out().replace(folder + File.separator, "").replace('\\', '/');
+    return table.replaceAll(" +", " ").lines().toList();
+  }
+}
