@@ -84,7 +84,8 @@ final class Commands extends Subcommand {
       return command.run();
     } catch (ParameterException e) {
       String name = e.getCommandLine().getCommandSpec().qualifiedName();
-      int failure = Main.fail(args, streams, reword(e) + "; see " + name + " --help");
+      String command = name.replace("gooseberry", Shell.gooseberry());
+      int failure = Main.fail(args, streams, reword(e) + "; see " + command + " --help");
       // check and validate keep their 3, as in testlib.
       return Math.max(CommandLine.ExitCode.USAGE, failure);
     }

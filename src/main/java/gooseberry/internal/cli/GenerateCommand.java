@@ -67,7 +67,7 @@ final class GenerateCommand extends Subcommand {
     Optional<Family> family =
         Arrays.stream(Family.values()).filter(known -> known.label().equals(label)).findAny();
     String complaint = label.isEmpty() ? "name a FAMILY" : "no family is called " + label;
-    require(family.isPresent(), complaint + " (--list shows them)");
+    require(family.isPresent(), complaint + " (generate --list shows them)");
     requireInRange("--days", days, Limits.DAYS);
     requireInRange("--window", window, requireNonNullElse(days, Limits.DAYS));
     requireInRange("--cases", cases, Integer.MAX_VALUE);

@@ -23,11 +23,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
@@ -51,6 +51,9 @@ import picocli.CommandLine.TypeConversionException;
     })
 final class JudgeCommand extends Subcommand {
   private static final int MOST_SECONDS = 10_000_000;
+
+  /** Some file systems call every file executable, so its name must suit a program too. */
+  private static final String PROGRAM_NAME = "(?i)[^.]+(\\.(exe|out|bat|cmd))?";
 
   @Parameters(
       arity = "1..*",
@@ -138,18 +141,31 @@ final class JudgeCommand extends Subcommand {
     String first = words.get(0);
     // A shell's * may bring in a file that is no source, even as the first.
     boolean areFiles = words.size() > 1 && words.stream().map(File::new).allMatch(File::exists);
-    String command = words.stream().map(Shell::quote).collect(Collectors.joining(" "));
-    require(
-        Languages.isSource(first) || new File(first).isDirectory() || areFiles,
-        first
-            + " is no .cpp, .java or .py file, and no folder; to run it as a command, write "
-            + Shell.gooseberry()
-            + " judge -- "
-            + command);
+    if (!Languages.isSource(first) && !new File(first).isDirectory() && !areFiles) {
+      throw new ParameterException(spec.commandLine(), adviceFor(new File(first)));
+    }
     require(save == null, "--save takes one source, not several or a folder");
     int chosenJobs = chooseJobs(/* isCommand= */ false);
     return new ClassJudge(duration(timeLimit), duration(stress), chosenJobs, streams)
         .judge(new Roster(words));
+  }
+
+  /** Says what to do with a first word that is no source and no folder. */
+  private String adviceFor(File first) throws IOException {
+    String judge = Shell.gooseberry() + " judge -- ";
+    String command = String.join(" ", words.stream().map(Shell::quote).toList());
+    if (UserFiles.isMissing(first)) {
+      return first + ": no such file or folder; if it is a command, write " + judge + command;
+    }
+    String complaint = first + " is no .cpp, .java or .py file; ";
+    if (isScript(first) || (first.canExecute() && first.getName().matches(PROGRAM_NAME))) {
+      boolean isBareName = first.getParent() == null && !Runner.WINDOWS;
+      return complaint + "to run it, write " + judge + (isBareName ? "./" : "") + command;
+    }
+    return complaint
+        + "unpack an archive and judge its folder, or build a source and write "
+        + judge
+        + "PROGRAM";
   }
 
   private int chooseJobs(boolean isCommand) {

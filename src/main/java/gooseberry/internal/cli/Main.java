@@ -94,7 +94,8 @@ public final class Main {
     String file = rest[0];
     boolean mayBeMistypedCommand = !saysSolve && !new File(file).exists() && file.matches("[a-z]+");
     if (mayBeMistypedCommand) {
-      return fail(args, streams, file + ": no such file or command; see gooseberry --help");
+      return fail(
+          args, streams, file + ": no such file or command; see " + Shell.gooseberry() + " --help");
     }
     return solve(file, streams);
   }

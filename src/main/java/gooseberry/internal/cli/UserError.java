@@ -26,7 +26,7 @@ final class UserError extends IOException {
 
   private static final String OUT_OF_MEMORY =
       "out of memory; a season needs up to 24 bytes a day. Allow more:"
-          + " set GOOSEBERRY_OPTS to -Xmx4g, or run java -Xmx4g -jar gooseberry.jar ...";
+          + " set the environment variable GOOSEBERRY_OPTS to -Xmx4g, or put -Xmx4g before -jar";
 
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,6 @@
 package gooseberry.internal.explain;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -43,20 +44,31 @@ final class Svg {
       %6$s</svg>
       """;
 
-  /** Paper, ink, faint ink, batch, pale batch and mark, in that order. */
   private static final String COLOURS =
       """
-      .paper,.inverse,.window{fill:%1$s}
-      text,.dot,.band{fill:%2$s}
-      .sums,.bottleneck,.reached{stroke:%2$s}
-      .faint{fill:%3$s}
-      .axis,.hatch,.window{stroke:%3$s}
-      .batch,.least{fill:%4$s}
-      .batch{stroke:%1$s}
-      .most,.offer{fill:%5$s}
-      .joy,.poorest{stroke:%6$s}
-      .poorest,.marked{fill:%6$s}
+      .paper,.inverse,.window{fill:PAPER}
+      text,.dot,.band{fill:INK}
+      .sums,.bottleneck,.reached{stroke:INK}
+      .faint{fill:FAINT}
+      .axis,.hatch,.window{stroke:FAINT}
+      .batch,.least{fill:BATCH}
+      .batch{stroke:PAPER}
+      .most,.offer{fill:PALE}
+      .joy,.poorest{stroke:MARK}
+      .poorest,.marked{fill:MARK}
       """;
+
+  /** A colour's name in {@link #COLOURS}, and its value in each theme. */
+  private record Colour(String name, String light, String dark) {}
+
+  private static final List<Colour> PALETTE =
+      List.of(
+          new Colour("PAPER", "#ffffff", "#161b22"),
+          new Colour("INK", "#1b1f24", "#eef1f5"),
+          new Colour("FAINT", "#59636e", "#a0aab5"),
+          new Colour("BATCH", "#2b74b0", "#58a6e0"),
+          new Colour("PALE", "#c3dbef", "#27445c"),
+          new Colour("MARK", "#b84a00", "#ffb04d"));
 
   private final StringBuilder body = new StringBuilder();
 
@@ -97,9 +109,12 @@ final class Svg {
   }
 
   String document(int height, String title) {
-    String light =
-        format(COLOURS, "#ffffff", "#1b1f24", "#59636e", "#2b74b0", "#c3dbef", "#b84a00");
-    String dark = format(COLOURS, "#161b22", "#eef1f5", "#a0aab5", "#58a6e0", "#27445c", "#ffb04d");
+    String light = COLOURS;
+    String dark = COLOURS;
+    for (Colour colour : PALETTE) {
+      light = light.replace(colour.name, colour.light);
+      dark = dark.replace(colour.name, colour.dark);
+    }
     return SIGNATURE + format(DOCUMENT, WIDTH, height, escape(title), light, dark, body);
   }
 

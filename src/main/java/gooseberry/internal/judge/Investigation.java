@@ -3,6 +3,7 @@ package gooseberry.internal.judge;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Remark;
 import gooseberry.internal.judge.grade.Solution;
+import gooseberry.internal.judge.hint.Guess;
 import gooseberry.internal.judge.hint.Hint;
 import gooseberry.internal.judge.hint.Hints;
 import gooseberry.internal.judge.run.Runner;
@@ -46,9 +47,13 @@ public record Investigation(
       suspects = lines.suspects(failure);
     }
     report.suspects(suspects);
-    boolean isExplained = test.slows().isPresent() || causeIsNamed(failure) || hasLead(suspects);
-    if (failure.verdict() == Verdict.TIME_LIMIT && !isExplained) {
-      report.guess(Hints.onTimeLimit(failure));
+    // An error such as bad_alloc only repeats a memory limit, and names no cause.
+    boolean isExplained =
+        failure.verdict() == Verdict.TIME_LIMIT
+            && (test.slows().isPresent() || causeIsNamed(failure));
+    Optional<Guess> guess = Hints.onLimit(failure);
+    if (guess.isPresent() && !isExplained && !hasLead(suspects)) {
+      report.guess(guess.get());
     }
   }
 

@@ -36,6 +36,9 @@ final class LineFinder implements AutoCloseable {
 
   private static final int MOST_SUSPECTS = 3;
 
+  /** A solution that fails only now and then seldom gives one result so often in a row. */
+  private static final int TRIES = 5;
+
   /** A checked run is stopped after so long, since the checks slow a program many times over. */
   private static final Duration CHECKING = Duration.ofSeconds(3);
 
@@ -47,28 +50,29 @@ final class LineFinder implements AutoCloseable {
   private final Solution solution;
   private final Workers background = new Workers(1);
   private final Future<Optional<Invocation>> program;
+  private final Future<Optional<Invocation>> inStep;
 
   LineFinder(Build unchecked, Runner runner, Solution solution) {
     this.runner = runner;
     this.solution = solution;
     build = unchecked.checked();
     program = background.start(() -> build.isEmpty() ? Optional.empty() : build.get().compile());
+    inStep =
+        background.start(() -> build.isEmpty() ? Optional.empty() : build.get().compileInStep());
   }
 
   /** Returns the first lines that misbehave on a failure's input. It never fails. */
   List<Suspect> suspects(GradedRun failure) throws InterruptedException {
     try {
-      Optional<Execution> checked = runChecked(failure.input);
-      if (checked.isEmpty()) {
-        return List.of();
+      List<Finding> findings = runChecked(failure.input).map(this::findings).orElse(List.of());
+      List<Suspect> suspects = findings.isEmpty() ? new ArrayList<>() : weigh(findings, failure);
+      if (mixingTurnsTheResult(failure.input)) {
+        CheckedBuild mixed = build.orElseThrow();
+        Finding mixing =
+            Finding.ofMixing(mixed.fileNames().get(0), mixed.mixedStreams.orElseThrow());
+        suspects.add(new Suspect(mixing, /* isDoubtful= */ false));
       }
-      Optional<String> mixed = build.orElseThrow().mixedStreams;
-      if (mixed.isPresent() && new GradedRun(failure.input, checked.get()).isAccepted()) {
-        Finding mixing = Finding.ofMixing(build.get().fileNames().get(0), mixed.get());
-        return List.of(new Suspect(mixing, /* isDoubtful= */ false));
-      }
-      List<Finding> findings = findings(checked.get());
-      return findings.isEmpty() ? List.of() : weigh(findings, failure);
+      return suspects;
     } catch (IOException e) {
       // The verdict stands without the checks.
       return List.of();
@@ -78,6 +82,28 @@ final class LineFinder implements AutoCloseable {
   @Override
   public void close() {
     background.close();
+  }
+
+  /** Returns whether the solution passes each time with its streams in step, and never without. */
+  private boolean mixingTurnsTheResult(SolvedInput input) throws IOException, InterruptedException {
+    Optional<Invocation> changed = Workers.resultOf(inStep);
+    if (changed.isEmpty()) {
+      return false;
+    }
+    Solution synced =
+        (same, limit) -> new GradedRun(same, runner.run(changed.get(), same.text, limit));
+    return always(synced, input, /* passes= */ true)
+        && always(solution, input, /* passes= */ false);
+  }
+
+  private static boolean always(Solution solution, SolvedInput input, boolean passes)
+      throws IOException, InterruptedException {
+    for (int tries = 0; tries < TRIES; tries++) {
+      if (solution.attempt(input, CONTROL).isAccepted() != passes) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Suspect> weigh(List<Finding> findings, GradedRun failure)

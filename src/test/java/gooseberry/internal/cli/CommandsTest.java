@@ -57,10 +57,10 @@ class CommandsTest {
           """
           nowhere.in                          | 1 | gooseberry: nowhere.in: no such file
           chekc a b                           | 2 | gooseberry: no command is called chekc; see
-          slove                               | 1 | gooseberry: slove: no such file or command; see gooseberry --help
+          slove                               | 1 | gooseberry: slove: no such file or command; see java -jar
           examples                            | 1 | gooseberry: examples: it is a folder
           solve                               | 1 | gooseberry: standard input: line 1
-          --fast                              | 2 | gooseberry: Unknown option: '--fast'; see gooseberry --help
+          --fast                              | 2 | gooseberry: Unknown option: '--fast'; see java -jar
           solve a b                           | 2 | gooseberry: Unmatched argument
           check                               | 3 | FAIL Missing required parameters
           check - -                           | 3 | FAIL only one file

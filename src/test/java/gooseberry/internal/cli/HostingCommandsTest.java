@@ -164,6 +164,27 @@ class HostingCommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"sol.cpp, main.cpp", "SOL.CC, main.cpp", "A.java, Main.java", "cpp, Main.java"})
+  void theFilesNamePicksTheSubmissionsLanguage(String name, String solution) {
+    assertThat(Cli.run("submission", "--output", folder.resolve(name)).code()).isZero();
+    assertThat(folder.resolve(name)).hasSameTextualContentAs(Path.of("solutions", solution));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--language=cpp, Main.java, main.cpp",
+    "--language=java, sol.cpp, Main.java",
+    "--tuned, sol.cpp, Main.java"
+  })
+  void aSubmissionIsRefusedTheOtherLanguagesName(String option, String name, String advised) {
+    Run run = Cli.run("submission", option, "--output", folder.resolve(name));
+    assertThat(run.err()).contains(name + " is no name for ", "write --output " + advised);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(folder).isEmptyDirectory();
+    assertThat(Cli.run("submission", option, "--output", folder.resolve(advised)).code()).isZero();
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

@@ -37,7 +37,7 @@ class JudgeCommandTest {
     assertThat(
             run.out()
                 .endsWith(
-                    " s; but line 1 has a long, which has 64 bits here and only 32 on Codeforces: write long long\n"))
+                    " s; but a long has 64 bits here and only 32 on Codeforces: if one on line 1 holds a joy or a product, write long long\n"))
         .isNotEqualTo(OS.WINDOWS.isCurrentOs());
     assertThat(run.out().lines().limit(Suite.tests().size()))
         .map(line -> line.substring(line.indexOf('(') + 1, line.length() - 1))
@@ -105,6 +105,33 @@ class JudgeCommandTest {
     assertThat(run.code()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a.c", "a.kt", "work.zip"})
+  void advisesToRunNoFileThatIsNoProgram(String name) throws IOException {
+    Path file = Files.createFile(folder.resolve(name));
+    assertThat(file.toFile().setExecutable(true)).as("as on a disk of Windows").isTrue();
+    Run run = judge(file);
+    assertThat(run.err())
+        .contains("unpack an archive", "build a source", " judge -- PROGRAM")
+        .doesNotContain("judge -- " + Shell.word(file));
+    assertThat(run.code()).isEqualTo(2);
+  }
+
+  @Test
+  void aMissingFileIsCalledMissing() {
+    assertThat(judge("sol.cp").err())
+        .contains("sol.cp: no such file or folder; if it is a command");
+  }
+
+  @Test
+  void aFileAfterDashesThatCannotRunIsNotToldToTryAgain() {
+    Run run = judge("--", "pom.xml");
+    assertThat(run.err())
+        .contains("build it, or name the program that runs it")
+        .doesNotContain("./");
+    assertThat(run.code()).isEqualTo(2);
+  }
+
   @Test
   void showsACrashOnTheSmallestInput() throws IOException {
     Run run =
@@ -128,6 +155,9 @@ class JudgeCommandTest {
           .contains(name)
           .containsPattern("\nThe compiler is \\S+ .*\\d")
           .endsWith("compile error: no test was run\n");
+      if (!OS.WINDOWS.isCurrentOs()) {
+        assertThat(run.out().contains("CXX chooses another")).isEqualTo(name.endsWith(".cpp"));
+      }
       assertThat(run.code()).isOne();
     }
   }

@@ -215,6 +215,14 @@ class ProcessTest {
     assertThat(run.code()).isEqualTo(code);
   }
 
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the program is a shell script")
+  void theAdviceForAProgramInThisFolderRunsIt() throws Exception {
+    Run advised = inShell("printf '#!/bin/sh\\nexit 7' >'my sol'; chmod +x my*; \"$@\" judge my*");
+    String words = advised.err().replaceFirst("(?s).* (judge -- [^;]*);.*", "$1");
+    assertThat(inShell("\"$@\" " + words).out()).contains("runtime error: exit code 7");
+  }
+
   /** Returns a run of the program at a real terminal, which util-linux's script gives it. */
   private static ProcessBuilder atTerminal(String args) {
     Tool.SCRIPT.require();

@@ -132,7 +132,8 @@ class CausesTest extends SourceFixture {
     Build build = build("a.py", "while True: pass");
     Execution late = InMemory.execution(Ending.stopped(Verdict.TIME_LIMIT, "late"), "");
     SolvedInput large = new SolvedInput(Family.MIXED.generate(1, 5000, 5, Family.OWN_WINDOW));
-    assertThat(verdictLine(build, new GradedRun(large, late))).endsWith("try PYTHON=pypy3");
+    assertThat(verdictLine(build, new GradedRun(large, late)))
+        .endsWith("install PyPy, and set the environment variable PYTHON to pypy3");
     assertThat(verdictLine(build, new GradedRun(INPUT, late))).endsWith(": late");
   }
 

@@ -18,6 +18,7 @@ import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.judge.run.Verdict;
 import gooseberry.internal.problem.Answer;
 import gooseberry.internal.seasons.families.Family;
+import gooseberry.internal.seasons.suite.Suite;
 import gooseberry.internal.seasons.suite.TestFile;
 import gooseberry.internal.solver.Search;
 import java.io.ByteArrayOutputStream;
@@ -101,6 +102,22 @@ class InvestigationTest {
     TestFile test = new TestFile("", Optional.ofNullable(slows), seasons.cases());
     assertThat(present((input, limit) -> new GradedRun(input, late), test))
         .endsWith(guess == null ? "  explain\n" : "\nA guess: " + guess.words() + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MEMORY_LIMIT, keeps adding", "OUTPUT_LIMIT, prints"})
+  void guessesAnEndlessLoopAtAnyLimitOnTheSample(Verdict verdict, String loop) throws Exception {
+    Execution stopped = InMemory.execution(Ending.stopped(verdict, ""), "");
+    assertThat(present((input, limit) -> new GradedRun(input, stopped), Suite.tests().get(0)))
+        .contains("\nA guess: check for an endless loop that " + loop);
+  }
+
+  @Test
+  void guessesItAfterABadAllocToo() throws Exception {
+    String errors = "terminate called after throwing an instance of 'std::bad_alloc'\n";
+    Execution crash = new Execution(Ending.exit(134), Duration.ZERO, "", errors, 0);
+    assertThat(present((input, limit) -> new GradedRun(input, crash), Suite.tests().get(0)))
+        .contains("memory limit: ", "\nA guess: check for an endless loop");
   }
 
   @Test

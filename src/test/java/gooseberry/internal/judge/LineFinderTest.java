@@ -12,14 +12,18 @@ import gooseberry.testing.Full;
 import gooseberry.testing.Inputs;
 import gooseberry.testing.Tool;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the checked build of a C++ source says of a failure. */
 class LineFinderTest extends SourceFixture {
@@ -38,7 +42,22 @@ class LineFinderTest extends SourceFixture {
       }
       """;
 
+  /** It is right on a season of one day, but for line 6, and never calls its getchar. */
+  private static final String MIXING =
+      """
+      #include <cstdio>
+      #include <iostream>
+      int unused() { return getchar(); }
+      int main() {
+        std::ios::sync_with_stdio(false);
+        FAULT
+        int t, n, m, a, b; std::cin >> t >> n >> m >> a >> b; std::cout << b << " 1 1";
+      }
+      """;
+
   private static final Duration AMPLE = Duration.ofMinutes(1);
+
+  @TempDir Path marks;
 
   @Full
   @ParameterizedTest
@@ -117,6 +136,40 @@ class LineFinderTest extends SourceFixture {
     } else {
       assertThat(report).hasLineCount(2).contains(words);
     }
+  }
+
+  @Full
+  @Test
+  void blamesNoMixingForAFreopen() throws Exception {
+    assertThat(suspectsIn(MIXING.replace("FAULT", "freopen(\"out.txt\", \"w\", stdout);"), AMPLE))
+        .hasLineCount(2)
+        .contains("my sol.cpp:6: freopen sends stdout");
+  }
+
+  @Full
+  @Test
+  void blamesNoMixingForAFailureThatComesNowAndThen() throws Exception {
+    String mark = Files.createFile(marks.resolve("mark")).toString().replace('\\', '/');
+    String once = "if (std::remove(\"" + mark + "\") == 0) return 0;";
+    assertThat(suspectsIn(MIXING.replace("FAULT", once), AMPLE)).isEmpty();
+  }
+
+  /** The mock's program never gets to main if it is built with AddressSanitizer. */
+  @ParameterizedTest
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script plays the compiler")
+  @ValueSource(strings = {"exit 1", "exec sleep 600"})
+  void usesTheOtherChecksWhereAddressSanitizerCannotStart(String start) throws Exception {
+    String script =
+        """
+        case $* in *-fsanitize=*address*) ;; *) exec g++ "$@" ;; esac
+        until [ "$1" = -o ]; do shift; done
+        printf '#!/bin/sh\\nSTART' >"$2" && chmod +x "$2"
+        """;
+    Path mock = Files.writeString(marks.resolve("mock"), script.replace("START", start));
+    environment.put("CXX", "sh '" + mock + "'");
+    assertThat(suspects("if (b > 1) sink = list[n + 1];"))
+        .contains("uses an index outside a vector");
+    assertThat(notes).singleElement().asString().startsWith("AddressSanitizer does not work");
   }
 
   @Test

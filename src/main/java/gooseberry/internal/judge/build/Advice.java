@@ -23,7 +23,7 @@ public record Advice(String ifSilent, Optional<String> ifSlow) {
       new Advice(
           PYPY.ifSilent,
           Optional.of(
-              "CPython can be too slow even with a fast method, so first try PYTHON=pypy3"));
+              "CPython can be too slow even with a fast method, so first install PyPy, and set the environment variable PYTHON to pypy3"));
 
   private Advice(String ifSilent) {
     this(ifSilent, Optional.empty());

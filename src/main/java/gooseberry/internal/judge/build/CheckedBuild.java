@@ -4,6 +4,7 @@ import gooseberry.internal.judge.cpp.CppText;
 import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.run.Invocation;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,8 +13,6 @@ import java.util.Optional;
  * or a {@code freopen} on standard error.
  */
 public final class CheckedBuild {
-  private static final String PROGRAM = "checked";
-
   /** Flags for a quick build that keeps its line numbers, with the library's own index checks. */
   private static final List<String> LIBRARY_CHECKS =
       List.of(
@@ -24,17 +23,26 @@ public final class CheckedBuild {
           "-D_GLIBCXX_ASSERTIONS",
           "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG");
 
-  /** The sanitizers for faults that can change an answer. Some others report harmless habits. */
-  private static final String SANITIZERS =
-      "-fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero,shift-exponent,"
+  /** The sanitizer for a bad index or pointer. On some systems it hangs before main. */
+  private static final String ADDRESSES = "-fsanitize=address";
+
+  /** The sanitizers for other faults that can change an answer. The rest report harmless habits. */
+  private static final String UNDEFINED =
+      "-fsanitize=bounds,signed-integer-overflow,integer-divide-by-zero,shift-exponent,"
           + "float-cast-overflow,return";
+
+  /** An empty program that takes longer than this hangs. */
+  private static final Duration START = Duration.ofSeconds(3);
 
   /** Options that make every crash print its stack, and let new[] go with delete. */
   private static final String ASAN_OPTIONS =
       "detect_leaks=0:handle_abort=1:handle_sigill=1:handle_sigtrap=1:allow_addr2line=1"
           + ":alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
 
-  /** The streams that the source mixes, if any. This build then keeps them in step. */
+  /**
+   * The streams that the source mixes, if any. This build keeps them in step, to show the other
+   * faults.
+   */
   public final Optional<String> mixedStreams;
 
   private final CppCompiler compiler;
@@ -51,21 +59,42 @@ public final class CheckedBuild {
     return CppText.fileNames(source.name(), source.text());
   }
 
-  /** Compiles it, with the sanitizers if they are there. Returns nothing if that fails. */
+  /** Compiles it, with the sanitizers that work here. Returns nothing if that fails. */
   public Optional<Invocation> compile() throws IOException, InterruptedException {
-    CppCompiler plain = compiler.adding(LIBRARY_CHECKS).withPrelude(CppHabit.hiding("freopen"));
-    if (mixedStreams.isPresent()) {
-      plain = plain.withPrelude("GOOSEBERRY_KEEP_SYNC");
+    CppCompiler plain = inStep().adding(LIBRARY_CHECKS).withPrelude(CppHabit.hiding("freopen"));
+    CppCompiler most = plain.adding(List.of(UNDEFINED));
+    CppCompiler all = most.adding(List.of(ADDRESSES));
+    if (works(all)) {
+      return compile(all, "checked");
     }
-    CppCompiler sanitizing = plain.adding(List.of(SANITIZERS));
-    CppCompiler chosen = sanitizing.tryOut().endedWell() ? sanitizing : plain;
-    if (!chosen.compile(source, PROGRAM).endedWell()) {
+    compiler.tools().note("AddressSanitizer does not work here, so a bad index may go unnamed");
+    return compile(works(most) ? most : plain, "checked");
+  }
+
+  /** Compiles the solution with one change alone: any streams that it mixes are kept in step. */
+  public Optional<Invocation> compileInStep() throws IOException, InterruptedException {
+    return mixedStreams.isEmpty() ? Optional.empty() : compile(inStep(), "in-step");
+  }
+
+  private CppCompiler inStep() {
+    return mixedStreams.isEmpty() ? compiler : compiler.withPrelude("GOOSEBERRY_KEEP_SYNC");
+  }
+
+  private Optional<Invocation> compile(CppCompiler chosen, String program)
+      throws IOException, InterruptedException {
+    if (!chosen.compile(source, program).endedWell()) {
       return Optional.empty();
     }
     return Optional.of(
         chosen
-            .invocation(PROGRAM)
+            .invocation(program)
             .with("ASAN_OPTIONS", ASAN_OPTIONS)
             .with("UBSAN_OPTIONS", "print_stacktrace=1:allow_addr2line=1"));
+  }
+
+  private static boolean works(CppCompiler chosen) throws IOException, InterruptedException {
+    Invocation trial = chosen.invocation(CppCompiler.TRIAL).with("ASAN_OPTIONS", ASAN_OPTIONS);
+    return chosen.tryOut().endedWell()
+        && chosen.tools().runner().run(trial, new byte[0], START).endedWell();
   }
 }

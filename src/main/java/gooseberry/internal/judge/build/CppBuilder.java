@@ -9,9 +9,11 @@ import gooseberry.internal.judge.cpp.WindowsFormat;
 import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Runner;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,23 +34,38 @@ record CppBuilder(ToolRunner tools, Source users) {
   private static final String ANY_STANDARD = "--?std(=.*)?|-ansi";
   private static final String PROGRAM = "solution";
   private static final String NEEDS_A_WIDE_LONG = "char check[sizeof(long) == 8 ? 1 : -1];";
+  private static final String NEEDS_CODEFORCES_GCC =
+      "#if !defined _WIN32 || defined __clang__ || __GNUC__ < 13\n#error\n#endif";
+  private static final String UNLIKE_CODEFORCES =
+      ". Codeforces has a recent GCC on Windows, which can differ; the variable CXX chooses another"
+          + " compiler here";
 
   /**
    * The last try at compiling the source under one standard.
    *
-   * @param habits those that the compiler refused in the tries before, and has help with since
+   * @param base the compiler without the standard, and with its help for the habits
+   * @param habits those that the compiler refused in the tries before
    */
   private record Attempt(
-      CppCompiler compiler,
-      String standard,
-      Source source,
-      List<CppHabit> habits,
-      Execution result) {}
+      CppCompiler base, String standard, Source source, List<CppHabit> habits, Execution result) {
+    CppCompiler compiler() {
+      return base.byDefault(standard, ANY_STANDARD);
+    }
+
+    CompilerLog log() {
+      return new CompilerLog(result.errors(), source);
+    }
+
+    /** Tries another standard, which will need the same help. */
+    Attempt under(String other) throws IOException, InterruptedException {
+      return attempt(base, other, source, habits);
+    }
+  }
 
   Build build() throws IOException, InterruptedException, CompileException {
-    Source portable = Runner.WINDOWS ? users : users.withText(WindowsFormat.mend(users.text()));
+    Source portable = portable();
     Attempt success = compile(CppSetup.compiler(tools), portable);
-    CppCompiler compiler = success.compiler;
+    CppCompiler compiler = success.compiler();
     if (!portable.equals(users)) {
       tools.note("%I64d works only on Windows, so it is read as %lld, which works everywhere");
     }
@@ -67,52 +84,89 @@ record CppBuilder(ToolRunner tools, Source users) {
         Optional.of(checked));
   }
 
+  private Source portable() {
+    return Runner.WINDOWS ? users : users.withText(WindowsFormat.mend(users.text()));
+  }
+
   /**
    * Compiles under the newest standard that takes the source. Codeforces offers older ones too, and
    * a newer library takes names such as midpoint.
    */
   private Attempt compile(CppCompiler base, Source source)
       throws IOException, InterruptedException, CompileException {
+    Deque<String> untried = new ArrayDeque<>(STANDARDS);
     List<Attempt> refusals = new ArrayList<>();
-    for (String standard : STANDARDS) {
-      Attempt attempt = attempt(base, standard, source, List.of());
-      if (attempt.result.endedWell()) {
-        if (!refusals.isEmpty()) {
-          String refused = String.join(" or ", refusals.stream().map(Attempt::standard).toList());
-          tools.note(users.name() + " compiles with " + standard + ", but not with " + refused);
-        }
-        return attempt;
-      }
+    Attempt attempt = attempt(base, untried.remove(), source, List.of());
+    while (!attempt.result.endedWell()) {
       // An old compiler refuses a new standard, even for an empty program.
-      boolean blamesTheSource = !refusals.isEmpty() || attempt.compiler.tryOut().endedWell();
-      if (blamesTheSource) {
+      boolean mayBeTooNew =
+          refusals.isEmpty() || attempt.result.errors().contains(attempt.standard);
+      if (!mayBeTooNew || attempt.compiler().tryOut().endedWell()) {
         refusals.add(attempt);
       }
-      boolean isUsersStandard = base.has(ANY_STANDARD);
-      boolean isOrdinaryError = attempt.result.ending().isExit(ToolRunner.REFUSED);
-      if (isUsersStandard || !isOrdinaryError) {
-        break;
+      if (base.has(ANY_STANDARD) || !attempt.result.ending().isExit(ToolRunner.REFUSED)) {
+        untried.clear();
+      } else if (refusals.equals(List.of(attempt))) {
+        untried.retainAll(worthTryingAfter(attempt));
       }
+      if (untried.isEmpty()) {
+        throw compileError(base, refusals);
+      }
+      attempt = attempt.under(untried.remove());
     }
+    if (!refusals.isEmpty()) {
+      String refused = String.join(" or ", refusals.stream().map(Attempt::standard).toList());
+      tools.note(users.name() + " compiles with " + attempt.standard + ", but not with " + refused);
+    }
+    return attempt;
+  }
+
+  /**
+   * Rules out standards. An error that both the newest and an older one with GNU's extensions give
+   * first, as for a typo, comes of no standard between, unless the source asks which it is under.
+   */
+  private List<String> worthTryingAfter(Attempt newest) throws IOException, InterruptedException {
+    if (users.text().contains("__cplusplus")) {
+      return STANDARDS;
+    }
+    CompilerLog log = newest.log();
+    CompilerLog older = newest.under("-std=gnu++17").log();
+    if (older.startsLike(log)) {
+      return List.of("-std=c++14");
+    }
+    // Above that error, the source may use what only C++20 has.
+    boolean needsNewer =
+        older.repeatsFirstOf(log) && newest.under("-std=gnu++2a").log().startsLike(log);
+    return needsNewer ? List.of() : STANDARDS;
+  }
+
+  private CompileException compileError(CppCompiler base, List<Attempt> refusals)
+      throws IOException, InterruptedException {
     if (refusals.isEmpty()) {
       throw ToolRunner.broken(base.name(), base.tryOut());
     }
     Attempt refusal = furthest(refusals);
-    if (!source.equals(users)) {
+    if (!portable().equals(users)) {
       // The errors must quote the user's own %I64d.
-      refusal = attempt(base, refusal.standard, users, List.of());
+      List<CppHabit> byMacro =
+          refusal.habits.stream().filter(it -> !it.equals(CppHabit.UNTYPED_MAIN)).toList();
+      refusal = attempt(refusal.base, refusal.standard, users, byMacro);
     }
-    CppLack.ruleOut(refusal.compiler, refusal.result.errors(), users);
-    throw ToolRunner.refusal(tools.ask(base.command(), "--version"), refusal.result, users);
+    CppLack.ruleOut(refusal.compiler(), refusal.result.errors(), users);
+    CompileException error =
+        ToolRunner.refusal(tools.ask(base.command(), "--version"), refusal.result, users);
+    return base.tryOut(NEEDS_CODEFORCES_GCC).endedWell()
+        ? error
+        : new CompileException(
+            String.valueOf(error.getMessage()), error.compiler + UNLIKE_CODEFORCES);
   }
 
   /** Compiles, and again with help for one more habit as long as the compiler refuses one. */
   private static Attempt attempt(
       CppCompiler base, String standard, Source source, List<CppHabit> helped)
       throws IOException, InterruptedException {
-    CppCompiler compiler = base.byDefault(standard, ANY_STANDARD);
-    Execution result = compiler.compile(source, PROGRAM);
-    Attempt attempt = new Attempt(compiler, standard, source, helped, result);
+    Execution result = base.byDefault(standard, ANY_STANDARD).compile(source, PROGRAM);
+    Attempt attempt = new Attempt(base, standard, source, helped, result);
     if (result.endedWell()) {
       return attempt;
     }
@@ -132,10 +186,8 @@ record CppBuilder(ToolRunner tools, Source users) {
 
   /** Returns the refusal in which the source gets furthest; of two, the newer standard's. */
   private Attempt furthest(List<Attempt> refusals) {
-    Comparator<Attempt> byProgress =
-        Comparator.comparing(
-            attempt -> new CompilerLog(attempt.result.errors(), users), CompilerLog.BY_PROGRESS);
-    Attempt furthest = Collections.max(refusals, byProgress);
+    Attempt furthest =
+        Collections.max(refusals, Comparator.comparing(Attempt::log, CompilerLog.BY_PROGRESS));
     if (!furthest.equals(refusals.get(0))) {
       tools.note("these errors are from " + furthest.standard + ", under which it gets furthest");
     }

@@ -16,6 +16,9 @@ record CppCompiler(ToolRunner tools, List<String> command) {
   /** The folder of the workspace that holds our headers. */
   static final String HEADERS = "include";
 
+  /** The program that {@link #tryOut} makes. */
+  static final String TRIAL = "trial";
+
   /**
    * An empty program, to tell a broken compiler from a broken source. It uses {@code new}, so a C
    * compiler cannot link it.
@@ -56,14 +59,16 @@ record CppCompiler(ToolRunner tools, List<String> command) {
     String name = source.name().replaceAll("\\P{ASCII}", "_");
     Path copy = tools.workspace().save(name, source.text());
     tools.workspace().alias(name, source.name());
-    return tools.run(with(words, "-o", executable(program), "-x", "c++", copy.toString()));
+    words.addAll(List.of("-o", executable(program), "-x", "c++", copy.toString()));
+    // A library serves only what stands before it.
+    return tools.run(with(words, command.stream().filter(word -> word.matches("-l.+")).toList()));
   }
 
   /** Compiles an empty program, after any lines that are given. */
   Execution tryOut(String... lines) throws IOException, InterruptedException {
     String text = String.join("\n", with(List.of(lines), EMPTY_PROGRAM));
     Path trial = tools.workspace().save("trial-program.cpp", text);
-    return tools.run(with(command, "-o", executable("trial"), trial.toString()));
+    return tools.run(with(command, "-o", executable(TRIAL), trial.toString()));
   }
 
   /** Returns a run of a program that it has made. */

@@ -63,6 +63,11 @@ final class CppSetup {
     // Without -static, another program's libstdc++-6.dll on the PATH can keep ours from starting.
     CppCompiler linking =
         compiler.byDefault(WINDOWS_STACK, ".*--stack.*").byDefault("-static", "-fsanitize=.*");
+    // From GCC 14 on, std::print needs this library there.
+    CppCompiler printing = linking.adding(List.of("-lstdc++exp"));
+    if (printing.tryOut().endedWell()) {
+      return printing;
+    }
     return linking.tryOut().endedWell() ? linking : compiler;
   }
 

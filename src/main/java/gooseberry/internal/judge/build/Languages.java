@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Turns a source file into a program, with the user's own tools and much as Codeforces would. Each
@@ -24,8 +26,6 @@ public final class Languages {
           "-Xmx" + Limits.CONTEST_MEGABYTES + "M",
           JvmOptions.STACK);
 
-  private static final List<String> EXTENSIONS = List.of("cpp", "cc", "cxx", "c++", "java", "py");
-
   private final ToolRunner tools;
 
   /** Finds the user's tools in {@code environment}. Choices made for them go to {@code notes}. */
@@ -35,21 +35,22 @@ public final class Languages {
 
   /** Returns whether a file's name marks it as a source that can be built. */
   public static boolean isSource(String name) {
-    return name.contains(".") && EXTENSIONS.contains(extension(name));
+    return of(name).isPresent();
+  }
+
+  /** Returns the language that a file's name marks: cpp, java or py. */
+  public static Optional<String> of(String name) {
+    String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(cc|cxx|c\\+\\+)$", ".cpp");
+    return Stream.of("cpp", "java", "py").filter(known -> lower.endsWith("." + known)).findAny();
   }
 
   /** Builds a source in the runner's folder. */
   public Build build(Path file) throws IOException, InterruptedException, CompileException {
     Source source = Source.read(file, tools.workspace());
-    return switch (extension(source.name())) {
+    return switch (of(source.name()).orElseThrow()) {
       case "java" -> new JavaBuilder(tools).build(source);
       case "py" -> new PythonBuilder(tools).build(source);
-      case "cpp", "cc", "cxx", "c++" -> new CppBuilder(tools, source).build();
-      default -> throw new IllegalArgumentException(source.name());
+      default -> new CppBuilder(tools, source).build();
     };
-  }
-
-  private static String extension(String name) {
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 }

@@ -2,6 +2,7 @@ package gooseberry.internal.judge.cpp;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +23,8 @@ public final class CppText {
   private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\([^()]*\\)[\\w\\s]*\\{");
 
   // #line 2 "main.cpp", as a tool writes that bundles several files into one
-  private static final Pattern PART = Pattern.compile("#\\s*line\\s+\\d+\\s+\"(.+?)\"");
+  private static final Pattern LINE = Pattern.compile("#\\s*line\\s+(\\d{1,10})");
+  private static final Pattern PART = Pattern.compile(LINE + "\\s+\"(.+?)\"");
 
   /** The text with blanks for all that is not code, so that an index means the same in both. */
   final String code;
@@ -43,19 +45,37 @@ public final class CppText {
 
   /** Returns a file's name, and then those by which its text tells a compiler to call its parts. */
   public static List<String> fileNames(String name, String text) {
-    Stream<String> parts = PART.matcher(text).results().map(part -> part.group(1));
+    Stream<String> parts = PART.matcher(text).results().map(part -> part.group(2));
     return Stream.concat(Stream.of(name), parts).distinct().toList();
   }
 
-  /** Returns the text with main's type on a line of its own, so errors quote the user's line. */
-  public String withTypedMain(String lineOfMain) {
-    Matcher main = MAIN.matcher(code);
-    String type = "signed\n#line " + lineOfMain + "\n";
-    return main.find() ? new StringBuilder(text).insert(main.start(), type).toString() : text;
+  /**
+   * Returns the text with a type for the main on the line that a compiler has named. The type gets
+   * a line of its own, so errors quote the user's line.
+   */
+  public String withTypedMain(String line) {
+    List<Integer> mains = MAIN.matcher(code).results().map(MatchResult::start).toList();
+    return mains.stream()
+        .filter(start -> compilersLineAt(start) == Long.parseLong(line))
+        .reduce((earlier, later) -> later)
+        .or(() -> mains.stream().findFirst())
+        .map(
+            start ->
+                new StringBuilder(text).insert(start, "signed\n#line " + line + "\n").toString())
+        .orElse(text);
   }
 
   boolean isInString(int index) {
     return inString.get(index);
+  }
+
+  /** Returns the line of a character as a compiler counts it, from the last #line on. */
+  private long compilersLineAt(int index) {
+    long shift = 0;
+    for (Matcher mark = LINE.matcher(code).region(0, index); mark.find(); ) {
+      shift = Long.parseLong(mark.group(1)) - lineAt(mark.start()) - 1;
+    }
+    return lineAt(index) + shift;
   }
 
   /** Returns the line of a character, counted from 1. */

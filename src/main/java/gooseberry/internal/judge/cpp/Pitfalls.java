@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Two mistakes that compile without a word, and that no sanitizer reports. */
 public final class Pitfalls {
@@ -20,6 +21,10 @@ public final class Pitfalls {
   private static final Pattern REDEFINED = Pattern.compile("#\\s*define\\s+long\\b");
   private static final Pattern LONG_FORMAT = Pattern.compile("(?<!%)%[-\\d]*l[diu]");
 
+  private static final int FEW = 6;
+  private static final String WARNING =
+      "a long has 64 bits here and only 32 on Codeforces: if one on %s holds a joy or a product, write %s";
+
   private static final Pattern SYNC_OFF =
       Pattern.compile("\\bsync_with_stdio\\s*\\((?!\\s*(?:true|1)?\\s*\\))");
 
@@ -31,25 +36,25 @@ public final class Pitfalls {
 
   private Pitfalls() {}
 
-  /** Returns a warning about the first bare long, or else the first %ld, where that has 64 bits. */
+  /** Returns a warning about each bare long and %ld, for a system where those have 64 bits. */
   public static Optional<String> bareLong(String source) {
     CppText text = new CppText(source);
     String code = text.code.replaceAll(DIRECTIVE, "$1;");
-    Optional<MatchResult> type = TYPE.matcher(code).results().filter(Pitfalls::isLong).findFirst();
-    if (type.isPresent() && !REDEFINED.matcher(code).find()) {
-      return Optional.of(warning(text.lineAt(type.get().start()), "a long", "long long"));
-    }
-    return LONG_FORMAT
-        .matcher(source)
-        .results()
-        .filter(format -> text.isInString(format.start()))
-        .findFirst()
-        .map(
-            format ->
-                warning(
-                    text.lineAt(format.start()),
-                    format.group() + " for a long",
-                    "long long and %lld"));
+    boolean isRedefined = REDEFINED.matcher(code).find();
+    Stream<MatchResult> types =
+        TYPE.matcher(code).results().filter(type -> !isRedefined && isLong(type));
+    List<MatchResult> formats =
+        LONG_FORMAT.matcher(source).results().filter(it -> text.isInString(it.start())).toList();
+    List<Long> lines =
+        Stream.concat(types, formats.stream())
+            .map(it -> text.lineAt(it.start()))
+            .distinct()
+            .sorted()
+            .toList();
+    String remedy = formats.isEmpty() ? "long long" : "long long and %lld";
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(WARNING.formatted(firstFew(lines), remedy));
   }
 
   /** Returns what a source mixes that turns sync_with_stdio off, as in "scanf with cin". */
@@ -76,8 +81,9 @@ public final class Pitfalls {
     return Collections.frequency(words, "long") == 1 && !words.contains("double");
   }
 
-  private static String warning(long line, String found, String remedy) {
-    return "line %s has %s, which has 64 bits here and only 32 on Codeforces: write %s"
-        .formatted(line, found, remedy);
+  private static String firstFew(List<Long> lines) {
+    String first = String.join(", ", lines.stream().limit(FEW).map(String::valueOf).toList());
+    String rest = lines.size() > FEW ? " or " + (lines.size() - FEW) + " more" : "";
+    return (lines.size() == 1 ? "line " : "lines ") + first + rest;
   }
 }

@@ -42,6 +42,10 @@ public enum Guess {
       3),
   MEMORY("for a bad index, endless recursion, or arrays too large for memory", 3),
   STATE("for a value that is not reset between cases, or a write past the end of an array", 3),
+  GROWTH(
+      "for an endless loop that keeps adding to a list or a plan, and for arrays that are far too large",
+      4),
+  FLOOD("for an endless loop that prints, and for debugging output", 4),
   WORK_PER_CASE(
       "for an endless loop, and for work that a case does however short it is, such as clearing a whole array",
       3),

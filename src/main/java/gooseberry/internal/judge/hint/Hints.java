@@ -54,11 +54,15 @@ public record Hints(Solution solution, Duration timeLimit) {
     return bySize(shown).or(() -> byEnding(shown));
   }
 
-  /** Returns the guess for a time limit. No method is slow on small seasons for their length. */
-  public static Guess onTimeLimit(GradedRun run) {
+  /** Returns the guess for a limit. No method needs much time or memory for a small season. */
+  public static Optional<Guess> onLimit(GradedRun run) {
     boolean allAreSmall =
         run.input.cases.stream().allMatch(season -> season.days <= Survey.SMALL_DAYS);
-    return allAreSmall ? Guess.WORK_PER_CASE : Guess.WORK_PER_DAY;
+    return switch (run.verdict()) {
+      case TIME_LIMIT -> Optional.of(allAreSmall ? Guess.WORK_PER_CASE : Guess.WORK_PER_DAY);
+      case MEMORY_LIMIT -> allAreSmall ? Optional.of(Guess.GROWTH) : Optional.empty();
+      default -> Optional.of(Guess.FLOOD);
+    };
   }
 
   /** Returns a hint if the failing case passes without the cases after it, or those before it. */

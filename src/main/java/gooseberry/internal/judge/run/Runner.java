@@ -118,11 +118,12 @@ public final class Runner {
     message += cause.replace("not found", "No such file or directory");
     if (name.startsWith(workspace.build.toString())) {
       message += "; set TMPDIR to a folder in which programs may run";
-    } else if (WINDOWS && file.isFile()) {
-      message += "; the file is there, so name the program that runs it first";
+    } else if (file.isFile() && (WINDOWS || !file.canExecute())) {
+      message +=
+          "; the file may not be run as it is: build it, or name the program that runs it first";
     } else if (file.isFile() && file.getParent() == null) {
-      message += "; for the file in this folder, write ./" + name;
-    } else if (file.isFile() && file.canExecute()) {
+      message += "; for the file in this folder, put ./ before its name";
+    } else if (file.isFile()) {
       message += "; the file is there, so check its #! line and what system it is for";
     }
     return new IOException(message);

@@ -1,5 +1,6 @@
 package gooseberry.internal.judge.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -55,6 +56,9 @@ class CppHabitsTest extends SourceFixture {
       struct R { int gets() { return 6; } }; char s[9]; int main() { gets(s); putchar(*s + R().gets()); }
       #include <variant>|int index = 6; int main() { printf("%d", index + int(std::variant<char, int>(5).index())); }
       #include "own.h"|int main() { printf("%d", index); }
+      namespace Sol { void main() { putchar('7'); } }|main() { Sol::main(); }
+      #if 0|int main() {}|#endif|main() { putchar('7'); }
+      #line 7 "sol.h"|namespace Sol { void main() { putchar('7'); } }|#line 3 "a.cpp"||main() { Sol::main(); }
       int I64d = 4; int main() { printf("%d", 4 + 11%I64d); }
       """;
 
@@ -196,7 +200,23 @@ class CppHabitsTest extends SourceFixture {
     } else {
       assertThat(caveat)
           .containsExactly(
-              "line 2 has a long, which has 64 bits here and only 32 on Codeforces: write long long");
+              "a long has 64 bits here and only 32 on Codeforces: if one on line 2 holds a joy or a product, write long long");
+    }
+  }
+
+  /** A name is hidden where the prelude undoes its macro, and any other macro turns a part on. */
+  @Test
+  void eachHabitsMacroHasItsPartInThePrelude() throws IOException {
+    String prelude =
+        new String(CppHabit.class.getResourceAsStream("prelude.h").readAllBytes(), UTF_8);
+    for (CppHabit habit : CppHabit.ALL) {
+      if (!habit.equals(CppHabit.UNTYPED_MAIN)) {
+        String name = habit.macro().split("=")[0];
+        assertThat(prelude).containsPattern("(?m)^#if(def| .*defined) " + name + "\\b");
+        assertThat(prelude.lines().anyMatch(("#undef " + name)::equals))
+            .as(name)
+            .isEqualTo(habit.macro().contains("="));
+      }
     }
   }
 

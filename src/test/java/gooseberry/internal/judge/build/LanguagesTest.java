@@ -3,6 +3,7 @@ package gooseberry.internal.judge.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -12,6 +13,7 @@ import gooseberry.internal.judge.run.Verdict;
 import gooseberry.testing.Campaign;
 import gooseberry.testing.Full;
 import gooseberry.testing.Run;
+import gooseberry.testing.Tool;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -205,6 +207,35 @@ class LanguagesTest extends SourceFixture {
     String asMacros = "sed 's/-Wl,--stack/-DSTACK/; s/-static/-DSTATIC/'";
     Files.writeString(mingw, target + "exec g++ $(echo \"$@\" | " + asMacros + ")");
     assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("268435456 1");
+  }
+
+  /** A static library serves only the files that stand before it in the command. */
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script plays MinGW")
+  void linksTheLibraryThatPrintNeedsUnderMinGw() throws Exception {
+    Tool.GCC.require();
+    String script =
+        """
+        case $* in *-dumpmachine) echo x86_64-w64-mingw32; exit; esac
+        cd "$(dirname "$0")" || exit
+        echo 'int terminal() { return 7; }' | g++ -x c++ -c -o exp.o - && ar rcs libstdc++exp.a exp.o
+        exec g++ -L. $(echo "$@" | sed 's/-Wl,--stack[^ ]*//; s/-static//')
+        """;
+    environment.put("CXX", "sh '" + Files.writeString(user.resolve("mingw"), script) + "'");
+    String code = "int terminal(); int main() { __builtin_printf(\"%d\", terminal()); }";
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("7");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "macros play the GCC of Windows")
+  void aCompileErrorNamesCodeforcesOnlyIfItsCompilerDiffers() {
+    Tool.GCC.require();
+    environment.put("CXX", "g++ -w -D_WIN32 -U__clang__ -D__GNUC__=12");
+    assertThat(catchThrowableOfType(CompileException.class, () -> build("a.cpp", "typo")).compiler)
+        .contains("Codeforces has a recent GCC", "CXX chooses another");
+    environment.put("CXX", "g++ -w -D_WIN32 -U__clang__ -D__GNUC__=13");
+    assertThat(catchThrowableOfType(CompileException.class, () -> build("a.cpp", "typo")).compiler)
+        .doesNotContain("Codeforces");
   }
 
   @Test

@@ -14,17 +14,21 @@ class PitfallsTest {
       delimiter = '@',
       quoteCharacter = '`',
       value = {
-        "long long a;|typedef long ll;            @ line 2 has a long,",
-        "/* long|long */ unsigned long int a;     @ line 2 has a long,",
-        "#define int long|long long a;            @ line 1 has a long,",
-        "#define ll long long|long a;             @ line 2 has a long,",
-        "int a = 1'000; vector<long> b = {2'000}; @ line 1 has a long,",
-        "char a = '\"'; long b; char c = '\"';    @ line 1 has a long,",
-        "f(\"\\\\\", (long) a, \"//\");           @ line 1 has a long,",
-        "long long a;||printf(\"%ld\", a);        @ line 3 has %ld for a long,"
+        "long long a;|typedef long ll;            @ line 2",
+        "/* long|long */ unsigned long int a;     @ line 2",
+        "#define int long|long long a;            @ line 1",
+        "#define ll long long|long a;             @ line 2",
+        "int a = 1'000; vector<long> b = {2'000}; @ line 1",
+        "char a = '\"'; long b; char c = '\"';    @ line 1",
+        "f(\"\\\\\", (long) a, \"//\");           @ line 1",
+        "long long a;||printf(\"%ld\", a);        @ line 3",
+        "void show(long), show(long);|void show(long long);|long joy; @ lines 1, 3",
+        "f(\"%ld\");|long a;|long b;|long c;|long d;|long e;|long f;|long g; @ lines 1, 2, 3, 4, 5, 6 or 2 more"
       })
-  void findsABareLong(String source, String start) {
-    assertThat(Pitfalls.bareLong(source.replace('|', '\n'))).get().asString().startsWith(start);
+  void findsABareLong(String source, String lines) {
+    assertThat(Pitfalls.bareLong(source.replace('|', '\n')).orElseThrow())
+        .contains("if one on " + lines + " holds a joy or a product, write long long")
+        .endsWith(source.contains("%ld") ? " and %lld" : " long");
   }
 
   @ParameterizedTest

@@ -74,8 +74,8 @@ class LinuxRunnerTest {
       textBlock =
           """
           ./no such program @ No such file or directory
-          ./pom.xml         @ Permission denied
-          pom.xml           @ No such file or directory; for the file in this folder, write ./pom.xml
+          ./pom.xml         @ Permission denied; the file may not be run as it is: build it, or name the program that runs it first
+          benchmark         @ No such file or directory; for the file in this folder, put ./ before its name
           """)
   void saysWhenACommandCannotStart(String command, String cause) {
     assertThatIOException()
