@@ -22,7 +22,7 @@ final class RunFiles implements AutoCloseable {
   static final int OUTPUT_BYTES = 16 << 20;
 
   /** A disk with less room than this counts as full. */
-  private static final int SPARE_BYTES = 64 << 10;
+  static final int SPARE_BYTES = 64 << 10;
 
   // NOTE: Picked up JDK_JAVA_OPTIONS: -Xss64M
   private static final String JVM_GREETING =
@@ -59,12 +59,12 @@ final class RunFiles implements AutoCloseable {
     Files.createDirectories(own);
   }
 
-  /** Fails if the disk is full, since the output may then have been cut short. */
-  void requireRoom() throws IOException {
-    if (folder.toFile().getUsableSpace() < SPARE_BYTES) {
+  /** Fails if the disk has less room, since the output may then be cut short. */
+  void requireRoom(int bytes) throws IOException {
+    if (folder.toFile().getUsableSpace() < bytes) {
       // Some file systems report no space and still have it. The file must be a new one, since
       // writing over an old one would free the room that it needs.
-      workspace.write(folder.resolve("spare").toFile(), new byte[SPARE_BYTES]);
+      workspace.write(folder.resolve("spare").toFile(), new byte[bytes]);
     }
   }
 
@@ -86,7 +86,7 @@ final class RunFiles implements AutoCloseable {
    */
   void trimErrors() throws IOException {
     if (err.length() > OUTPUT_BYTES) {
-      requireRoom(); // Afterwards nothing would show that the disk was full.
+      requireRoom(OUTPUT_BYTES); // If the disk filled up meanwhile, nothing would show it later.
       droppedErrorBytes = errorBytes();
       workspace.write(err, new byte[0]);
     }

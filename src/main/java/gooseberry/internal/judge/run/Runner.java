@@ -75,7 +75,7 @@ public final class Runner {
         // Such a signal reaches the program first. Give it time to reach this thread.
         Thread.sleep(250);
       }
-      files.requireRoom();
+      files.requireRoom(RunFiles.SPARE_BYTES);
       String errors = files.errors();
       if ((ending.isExit(NOT_ALLOWED) || ending.isExit(NOT_FOUND))
           && errors.contains(STARTER + ":")) {
