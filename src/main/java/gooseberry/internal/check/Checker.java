@@ -42,9 +42,7 @@ public final class Checker {
       }
       String accepted =
           cases.cases() == 1 ? "1 case, optimal" : cases.cases() + " cases, all optimal";
-      return rejection != null
-          ? rejection
-          : new TestlibVerdict(TestlibVerdict.Kind.OK, 0, accepted);
+      return rejection != null ? rejection : new TestlibVerdict(TestlibVerdict.Kind.OK, accepted);
     } catch (BadInputException e) {
       return TestlibVerdict.fail("input file: " + e.getMessage());
     }
@@ -71,7 +69,7 @@ public final class Checker {
         return fail(number, "the output beats the best joy known, " + best);
       }
     } catch (RejectedException e) {
-      rejection = new TestlibVerdict(e.kind, number, e.reason);
+      rejection = new TestlibVerdict(e.kind, "case " + number + ": " + e.reason);
     }
     return null;
   }
@@ -105,7 +103,7 @@ public final class Checker {
   }
 
   private static TestlibVerdict fail(int number, String message) {
-    return new TestlibVerdict(TestlibVerdict.Kind.FAIL, number, message);
+    return TestlibVerdict.fail("case " + number + ": " + message);
   }
 
   private static RejectedException wrong(String reason) {

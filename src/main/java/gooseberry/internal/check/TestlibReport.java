@@ -45,21 +45,15 @@ public final class TestlibReport {
   }
 
   private static String escape(int symbol) {
+    if (symbol == 0xFFFE || symbol == 0xFFFF || Character.getType(symbol) == Character.SURROGATE) {
+      return "."; // XML bars these.
+    }
     return switch (symbol) {
       case '&' -> "&amp;";
       case '<' -> "&lt;";
       case '>' -> "&gt;";
       case '"' -> "&quot;";
-      default -> {
-        boolean barred =
-            symbol == 0xFFFE
-                || symbol == 0xFFFF
-                || Character.getType(symbol) == Character.SURROGATE;
-        if (barred) {
-          yield ".";
-        }
-        yield symbol <= '~' ? Character.toString(symbol) : "&#" + symbol + ";";
-      }
+      default -> symbol <= '~' ? Character.toString(symbol) : "&#" + symbol + ";";
     };
   }
 }

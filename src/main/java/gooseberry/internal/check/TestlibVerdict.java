@@ -1,11 +1,7 @@
 package gooseberry.internal.check;
 
-/**
- * What the checker or the validator found.
- *
- * @param caseNumber the case at fault, counted from 1, or 0 if no one case is
- */
-public record TestlibVerdict(Kind kind, int caseNumber, String message) {
+/** What the checker or the validator found, and in which case if one is at fault. */
+public record TestlibVerdict(Kind kind, String reason) {
   /** testlib's outcomes. */
   public enum Kind {
     OK(0, "ok", "accepted"),
@@ -27,20 +23,15 @@ public record TestlibVerdict(Kind kind, int caseNumber, String message) {
   }
 
   public static TestlibVerdict fail(String message) {
-    return new TestlibVerdict(Kind.FAIL, 0, message);
+    return new TestlibVerdict(Kind.FAIL, message);
   }
 
   public boolean ok() {
     return kind == Kind.OK;
   }
 
-  /** Returns the message with its case. */
-  public String reason() {
-    return (caseNumber == 0 ? "" : "case " + caseNumber + ": ") + message;
-  }
-
   /** Returns the line that testlib would print. */
   public String line() {
-    return kind.prefix + " " + reason();
+    return kind.prefix + " " + reason;
   }
 }

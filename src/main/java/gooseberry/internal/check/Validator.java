@@ -34,7 +34,7 @@ public final class Validator {
   public static TestlibVerdict validate(InputStream input, Overview overview) throws IOException {
     try {
       new Validator(requireNoOtherEncoding(input), overview).readAll();
-      return new TestlibVerdict(TestlibVerdict.Kind.OK, 0, "valid");
+      return new TestlibVerdict(TestlibVerdict.Kind.OK, "valid");
     } catch (BadInputException e) {
       return TestlibVerdict.fail(String.valueOf(e.getMessage()));
     }
@@ -50,11 +50,9 @@ public final class Validator {
       byte[] mark = "\uFEFF".getBytes(encoding);
       boolean marked = Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)));
       if (marked || (!name.equals("UTF-8") && new String(head, encoding).matches("[\\s!-~]+"))) {
-        throw new BadInputException(
-            "line 1: found "
-                + encoding
-                + (marked ? " text with a byte-order mark (BOM)" : " text")
-                + "; expected plain ASCII, so save the file as UTF-8 without a BOM");
+        String found = encoding + (marked ? " text with a byte-order mark (BOM)" : " text");
+        String expected = "plain ASCII, so save the file as UTF-8 without a BOM";
+        throw new BadInputException("line 1: found " + found + "; expected " + expected);
       }
     }
     // A terminal signals its end only once, so an input that has ended is not read again.

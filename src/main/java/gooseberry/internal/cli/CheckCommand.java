@@ -71,7 +71,7 @@ final class CheckCommand extends TestlibCommand {
       if (!output.equals(Streams.STANDARD_INPUT) && UserFiles.isMissing(new File(output))) {
         // As in testlib, a missing output is the contestant's fault.
         return report(
-            new TestlibVerdict(TestlibVerdict.Kind.WRONG_FORMAT, 0, output + ": no such file"));
+            new TestlibVerdict(TestlibVerdict.Kind.WRONG_FORMAT, output + ": no such file"));
       }
       try (InputStream out = streams.openNamed(output)) {
         return report(new Checker(out, jury).check(in));

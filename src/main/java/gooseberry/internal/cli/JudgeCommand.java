@@ -162,10 +162,8 @@ final class JudgeCommand extends Subcommand {
       boolean isBareName = first.getParent() == null && !Runner.WINDOWS;
       return complaint + "to run it, write " + judge + (isBareName ? "./" : "") + command;
     }
-    return complaint
-        + "unpack an archive and judge its folder, or build a source and write "
-        + judge
-        + "PROGRAM";
+    String remedy = "unpack an archive and judge its folder, or build a source and write ";
+    return complaint + remedy + judge + "PROGRAM";
   }
 
   private int chooseJobs(boolean isCommand) {
@@ -174,12 +172,8 @@ final class JudgeCommand extends Subcommand {
     Path folder = UserFiles.temporaryFolder();
     int chosen = Jobs.capped(wanted, folder.toFile().getUsableSpace());
     if (chosen < Math.min(wanted, Jobs.MOST)) {
-      streams.note(
-          "note: "
-              + folder
-              + " has room only for --jobs "
-              + chosen
-              + "; TMPDIR chooses another folder");
+      String lack = folder + " has room only for --jobs " + chosen;
+      streams.note("note: " + lack + "; TMPDIR chooses another folder");
     }
     return chosen;
   }

@@ -1,10 +1,9 @@
 package gooseberry.internal.cli;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Restores the letters that Java on Windows turns into ? in its arguments: all that the system's
@@ -22,10 +21,7 @@ final class WindowsArguments {
     if (line == null || codePage.newEncoder().canEncode(line)) {
       return args;
     }
-    List<String> words = new ArrayList<>();
-    for (Matcher word = Pattern.compile(WORD).matcher(line); word.find(); ) {
-      words.add(word.group().replace("\"", ""));
-    }
-    return words.toArray(new String[0]);
+    Stream<MatchResult> words = Pattern.compile(WORD).matcher(line).results();
+    return words.map(word -> word.group().replace("\"", "")).toArray(String[]::new);
   }
 }

@@ -22,12 +22,9 @@ record Bottleneck(Days window, Answer approach) {
     while (stuck - lifted > 1) {
       int windows = (lifted + stuck) >>> 1;
       int days = windows + season.window - 1;
-      Answer best =
-          Search.solve(
-              new Case(
-                  season.window,
-                  Arrays.copyOf(season.duration, days),
-                  Arrays.copyOf(season.happiness, days)));
+      int[] duration = Arrays.copyOf(season.duration, days);
+      int[] happiness = Arrays.copyOf(season.happiness, days);
+      Answer best = Search.solve(new Case(season.window, duration, happiness));
       if (best.joy > optimum) {
         lifted = windows;
         approach = best;

@@ -67,12 +67,8 @@ final class ExplanationText {
       }
       int last = Replay.lastDay(season, day);
       int gap = gapBefore(purchases, i);
-      line(
-          row,
-          day,
-          last == day ? day : day + "-" + last,
-          season.happiness[day - 1],
-          gap < 0 ? "too early" : gap);
+      String covers = last == day ? Integer.toString(day) : day + "-" + last;
+      line(row, day, covers, season.happiness[day - 1], gap < 0 ? "too early" : gap);
     }
     if (to < purchases.length) {
       line("  ... " + (purchases.length - to) + " later");
@@ -119,11 +115,9 @@ final class ExplanationText {
       choices(facts.reach.get());
     } else if (example.purchases.length > 0) {
       int hidden = Math.max(0, example.purchases.length - 6);
-      paragraph(
-          "One plan that gets so far buys on "
-              + (hidden > 0 ? Explanation.count(hidden, "earlier day") + " and then on " : "")
-              + Explanation.days(Arrays.stream(example.purchases).skip(hidden).toArray())
-              + ".");
+      String earlier = hidden > 0 ? Explanation.count(hidden, "earlier day") + " and then on " : "";
+      String latest = Explanation.days(Arrays.stream(example.purchases).skip(hidden).toArray());
+      paragraph("One plan that gets so far buys on " + earlier + latest + ".");
       // The example may have run out of fruit just in time for one more purchase.
       int last = bottleneck.last();
       sum("It has ", example.runsOutBefore(last) ? example.thenBuy(last) : example, bottleneck);

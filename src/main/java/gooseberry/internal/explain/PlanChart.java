@@ -54,11 +54,8 @@ final class PlanChart {
   void draw() {
     Window poorest = plan.poorest;
     svg.text("heading", Svg.MARGIN, top + 30, title);
-    svg.text(
-        "end",
-        LEFT + WIDTH,
-        top + 30,
-        "poorest window: " + poorest.days() + ", sum " + poorest.sum());
+    String caption = "poorest window: " + poorest.days() + ", sum " + poorest.sum();
+    svg.text("end", LEFT + WIDTH, top + 30, caption);
     if (plan.purchasesBy(days.last()) - plan.purchasesBy(days.first()) <= DRAWN_BATCHES) {
       batches();
     } else {
@@ -67,12 +64,8 @@ final class PlanChart {
     Days marked = Days.of(poorest).within(days);
     if (marked.count() > 0) {
       double width = Math.max(5, width(marked));
-      svg.rect(
-          "poorest",
-          middle(marked) - width / 2,
-          happinessZero + 12,
-          width,
-          sumZero - happinessZero - 12);
+      int bandTop = happinessZero + 12;
+      svg.rect("poorest", middle(marked) - width / 2, bandTop, width, sumZero - bandTop);
     }
     sums();
     axes();
@@ -114,13 +107,9 @@ final class PlanChart {
     }
     svg.path("most", most);
     svg.path("least", least);
-    svg.text(
-        "faint",
-        LEFT,
-        happinessZero - CHART - 6,
-        "About "
-            + Explanation.count(Math.round((float) days.count() / columns), "day")
-            + " a column. Bars: its poorest and richest batch. Line: its poorest window.");
+    String span = Explanation.count(Math.round((float) days.count() / columns), "day");
+    String key = "Bars: its poorest and richest batch. Line: its poorest window.";
+    svg.text("faint", LEFT, happinessZero - CHART - 6, "About " + span + " a column. " + key);
   }
 
   /** Marks a gap under the axis, where even one too thin to hatch can be seen. */

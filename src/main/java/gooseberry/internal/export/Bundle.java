@@ -69,12 +69,8 @@ public final class Bundle {
         imports.add(line.group());
       }
     }
-    String body =
-        IMPORT
-            .matcher(source)
-            .replaceAll("")
-            .replaceFirst("^package .*;\\s*", "")
-            .replace("@Nullable ", "");
+    String withoutImports = IMPORT.matcher(source).replaceAll("");
+    String body = withoutImports.replaceFirst("^package .*;\\s*", "").replace("@Nullable ", "");
     classes.append('\n').append(body);
     String folder = path.substring(0, path.lastIndexOf('/') + 1);
     for (Matcher name = TYPE_NAME.matcher(COMMENT.matcher(body).replaceAll("")); name.find(); ) {

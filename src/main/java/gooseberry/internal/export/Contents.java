@@ -23,16 +23,11 @@ import java.util.Map;
 record Contents(Path root) {
   private static final Map<String, Integer> PLACEHOLDERS =
       Map.of(
-          "@CASES@",
-          Limits.CONTEST_CASES,
-          "@DAYS@",
-          Limits.CONTEST_DAYS,
-          "@HAPPINESS@",
-          Limits.HAPPINESS,
-          "@SECONDS@",
-          Limits.CONTEST_SECONDS,
-          "@MEGABYTES@",
-          Limits.CONTEST_MEGABYTES);
+          "@CASES@", Limits.CONTEST_CASES,
+          "@DAYS@", Limits.CONTEST_DAYS,
+          "@HAPPINESS@", Limits.HAPPINESS,
+          "@SECONDS@", Limits.CONTEST_SECONDS,
+          "@MEGABYTES@", Limits.CONTEST_MEGABYTES);
 
   /** Writes them all under a folder, which may be a zip's. The first test is the sample. */
   static void write(Path root, List<TestFile> tests) throws IOException, InterruptedException {

@@ -51,13 +51,9 @@ final class Excerpts {
       if (day > days.first() && !days.contains(day - 1)) {
         table.append("   ...\n");
       }
-      table.append(
-          row(
-              day,
-              season.duration[day - 1],
-              season.happiness[day - 1],
-              mark(yours, day),
-              mark(right, day)));
+      int lasts = season.duration[day - 1];
+      int gives = season.happiness[day - 1];
+      table.append(row(day, lasts, gives, mark(yours, day), mark(right, day)));
     }
     return table.toString();
   }

@@ -116,16 +116,12 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
   void hint(Hint hint) throws IOException {
     report.line("Hint: " + String.join("\n  ", hint.facts()));
     if (hint.guess().isPresent()) {
-      report.line("  " + words(hint.guess().get()));
+      report.line("  " + hint.guess().get().words());
     }
   }
 
   void guess(Guess guess) throws IOException {
-    report.line(words(guess));
-  }
-
-  private static String words(Guess guess) {
-    return "A guess: " + guess.words();
+    report.line(guess.words());
   }
 
   /** Returns what earned the verdict. */

@@ -26,22 +26,17 @@ public record Judge(Solution solution, Duration timeLimit, int jobs, Report repo
     Stream<TestFile> rounds =
         stress.isZero() ? Stream.of() : Stream.iterate(1, n -> n + 1).map(Suite::stress);
     Iterator<TestFile> tests = Stream.concat(suite.stream(), rounds).iterator();
+    Optional<Failure> failure = Optional.empty();
     try (TestQueue queue = new TestQueue(solution, timeLimit, jobs, tests)) {
-      for (int number = 1; number <= suite.size(); number++) {
-        Optional<Failure> failure = judgeNext(queue, "test " + number + "/" + suite.size());
-        if (failure.isPresent()) {
-          return failure;
-        }
+      for (int number = 1; failure.isEmpty() && number <= suite.size(); number++) {
+        failure = judgeNext(queue, "test " + number + "/" + suite.size());
       }
       long end = System.nanoTime() + stress.toNanos();
-      for (int round = 1; System.nanoTime() - end < 0; round++) {
-        Optional<Failure> failure = judgeNext(queue, "stress " + round);
-        if (failure.isPresent()) {
-          return failure;
-        }
+      for (int round = 1; failure.isEmpty() && System.nanoTime() - end < 0; round++) {
+        failure = judgeNext(queue, "stress " + round);
       }
     }
-    return Optional.empty();
+    return failure;
   }
 
   private Optional<Failure> judgeNext(TestQueue queue, String label)

@@ -69,7 +69,7 @@ final class LineFinder implements AutoCloseable {
       if (mixingTurnsTheResult(failure.input)) {
         CheckedBuild mixed = build.orElseThrow();
         Finding mixing =
-            Finding.ofMixing(mixed.fileNames().get(0), mixed.mixedStreams.orElseThrow());
+            Finding.ofMixing(mixed.fileNames().get(0), mixed.mixedStreams().orElseThrow());
         suspects.add(new Suspect(mixing, /* isDoubtful= */ false));
       }
       return suspects;

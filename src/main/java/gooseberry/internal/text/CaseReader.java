@@ -146,11 +146,8 @@ public final class CaseReader implements AutoCloseable {
     if (token == Tokens.END) {
       return unexpected(token, expected + ", since t = " + cases);
     }
-    return unexpected(
-        token,
-        token > 0
-            ? expected + " (the most this solver takes: check n, or use a shorter season)"
-            : expected);
+    String aside = " (the most this solver takes: check n, or use a shorter season)";
+    return unexpected(token, token > 0 ? expected + aside : expected);
   }
 
   private BadInputException badValue(int token, char name, int day, int min, int max)
@@ -159,11 +156,8 @@ public final class CaseReader implements AutoCloseable {
       return unexpected(token, "b_" + day + ", a happiness from " + min + " to " + max);
     }
     String expected = "a_" + day + ", a duration from m = " + min + " to " + max;
-    return unexpected(
-        token,
-        token >= 0
-            ? expected + " (the method depends on every batch lasting at least m days)"
-            : expected);
+    String aside = " (the method depends on every batch lasting at least m days)";
+    return unexpected(token, token >= 0 ? expected + aside : expected);
   }
 
   private BadInputException unexpected(int token, String expected) throws IOException {

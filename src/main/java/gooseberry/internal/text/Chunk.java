@@ -2,7 +2,9 @@ package gooseberry.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The tokens of a piece of the input. Pieces are cut between words and parsed independently. */
 final class Chunk {
@@ -29,7 +31,7 @@ final class Chunk {
   final List<String> texts = new ArrayList<>();
 
   /** What was passed over like a blank, though a user should hear of it. */
-  final List<String> skipped = new ArrayList<>();
+  final Set<String> skipped = new LinkedHashSet<>();
 
   /** Whether the input ends with this chunk. */
   boolean last;
@@ -55,11 +57,5 @@ final class Chunk {
       lineEnds = Arrays.copyOf(lineEnds, 4 * lines);
     }
     lineEnds[lines++] = count;
-  }
-
-  void skip(String what) {
-    if (!skipped.contains(what)) {
-      skipped.add(what);
-    }
   }
 }

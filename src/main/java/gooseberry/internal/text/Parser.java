@@ -141,7 +141,7 @@ final class Parser {
       if (Blanks.endsLine(bytes, start, length)) {
         chunk.endLine();
       } else if (bytes[start] == '`') {
-        chunk.skip("a code fence");
+        chunk.skipped.add("a code fence");
       }
       return start + blank;
     }
@@ -164,7 +164,7 @@ final class Parser {
       byte[] visible = Blanks.withoutInvisible(word).getBytes(UTF_8);
       token = number(visible, 0, visible.length);
       if (token != Chunk.WORD) {
-        chunk.skip("invisible characters");
+        chunk.skipped.add("invisible characters");
       } else {
         // What is not UTF-8 is most likely in the code page of the contest's own language.
         Charset charset = word.startsWith("\uFFFD") ? Charset.forName("windows-1251") : UTF_8;

@@ -18,7 +18,7 @@ class TestlibReportTest {
     "FAIL, fail"
   })
   void writesXmlAsTestlibDoes(TestlibVerdict.Kind kind, String outcome) {
-    assertThat(TestlibReport.xml(new TestlibVerdict(kind, 2, "\"<&>\"\n")))
+    assertThat(TestlibReport.xml(new TestlibVerdict(kind, "case 2: \"<&>\"\n")))
         .isEqualTo(
             "<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \""
                 + outcome

@@ -101,7 +101,7 @@ class InvestigationTest {
     TestFile seasons = TestFile.of(Family.FALLING, 1, 3, days, Family.OWN_WINDOW);
     TestFile test = new TestFile("", Optional.ofNullable(slows), seasons.cases());
     assertThat(present((input, limit) -> new GradedRun(input, late), test))
-        .endsWith(guess == null ? "  explain\n" : "\nA guess: " + guess.words() + "\n");
+        .endsWith(guess == null ? "  explain\n" : "\n" + guess.words() + "\n");
   }
 
   @ParameterizedTest
@@ -126,7 +126,7 @@ class InvestigationTest {
     Execution late = InMemory.execution(Ending.stopped(Verdict.TIME_LIMIT, "late"), "");
     TestFile test = TestFile.of(Family.FALLING, 1, 3, 5000, Family.OWN_WINDOW);
     assertThat(present((input, limit) -> new GradedRun(input, late), test))
-        .contains("late; try PyPy\n", "A guess: " + Guess.WORK_PER_DAY.words());
+        .contains("late; try PyPy\n", "A guess: check ", Guess.WORK_PER_DAY.words());
   }
 
   @Test

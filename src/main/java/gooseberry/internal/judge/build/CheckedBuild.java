@@ -12,7 +12,7 @@ import java.util.Optional;
  * A second build of a C++ source, made only after a failure, that reports a bad index, an overflow
  * or a {@code freopen} on standard error.
  */
-public final class CheckedBuild {
+public record CheckedBuild(CppCompiler compiler, Source source) {
   /** Flags for a quick build that keeps its line numbers, with the library's own index checks. */
   private static final List<String> LIBRARY_CHECKS =
       List.of(
@@ -40,18 +40,11 @@ public final class CheckedBuild {
           + ":alloc_dealloc_mismatch=0:new_delete_type_mismatch=0";
 
   /**
-   * The streams that the source mixes, if any. This build keeps them in step, to show the other
-   * faults.
+   * Returns the streams that the source mixes, if any. This build keeps them in step, to show the
+   * other faults.
    */
-  public final Optional<String> mixedStreams;
-
-  private final CppCompiler compiler;
-  private final Source source;
-
-  CheckedBuild(CppCompiler compiler, Source source) {
-    this.compiler = compiler;
-    this.source = source;
-    mixedStreams = Pitfalls.mixedStreams(source.text());
+  public Optional<String> mixedStreams() {
+    return Pitfalls.mixedStreams(source.text());
   }
 
   /** Returns the names under which the reports speak of the user's code: the file's own first. */
@@ -73,11 +66,11 @@ public final class CheckedBuild {
 
   /** Compiles the solution with one change alone: any streams that it mixes are kept in step. */
   public Optional<Invocation> compileInStep() throws IOException, InterruptedException {
-    return mixedStreams.isEmpty() ? Optional.empty() : compile(inStep(), "in-step");
+    return mixedStreams().isEmpty() ? Optional.empty() : compile(inStep(), "in-step");
   }
 
   private CppCompiler inStep() {
-    return mixedStreams.isEmpty() ? compiler : compiler.withPrelude("GOOSEBERRY_KEEP_SYNC");
+    return mixedStreams().isEmpty() ? compiler : compiler.withPrelude("GOOSEBERRY_KEEP_SYNC");
   }
 
   private Optional<Invocation> compile(CppCompiler chosen, String program)

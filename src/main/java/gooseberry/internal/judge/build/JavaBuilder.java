@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Builds a Java source with the JDK that runs Gooseberry. */
-final class JavaBuilder {
+record JavaBuilder(ToolRunner tools) {
   static final String COMPILER = "javac " + System.getProperty("java.version");
 
   private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
@@ -36,27 +36,17 @@ final class JavaBuilder {
   private static final Pattern WANTED_NAME =
       Pattern.compile("is public, should be declared in a file named (\\S+\\.java)");
 
-  private final ToolRunner tools;
-  private final Workspace workspace;
-  private final JvmOptions options;
-
-  JavaBuilder(ToolRunner tools) {
-    this.tools = tools;
-    workspace = tools.workspace();
-    options = new JvmOptions(tools.environment());
-  }
-
   Build build(Source source) throws IOException, InterruptedException, CompileException {
     List<String> flags = flags();
     compile(source);
-    List<String> mains = MainClass.candidates(workspace.build, source);
+    List<String> mains = MainClass.candidates(tools.workspace().build, source);
     if (mains.size() > 1) {
       tools.note(mains.size() + " classes have a main; running " + mains.get(0));
     }
-    Invocation run = java(flags, "-cp", workspace.build.toString(), mains.get(0));
+    Invocation run = java(flags, "-cp", tools.workspace().build.toString(), mains.get(0));
     // Where garbage may fill the heap, only an OutOfMemoryError shows a real need.
     return new Build(
-        options.allowGarbage() ? run : run.limitedTo(Limits.CONTEST_MEGABYTES), Advice.JAVA);
+        options().allowGarbage() ? run : run.limitedTo(Limits.CONTEST_MEGABYTES), Advice.JAVA);
   }
 
   private void compile(Source source) throws IOException, InterruptedException, CompileException {
@@ -77,6 +67,7 @@ final class JavaBuilder {
 
   /** Compiles a copy in a JVM of its own, which sees neither our classes nor the user's others. */
   private Execution compileAs(String name, Source source) throws IOException, InterruptedException {
+    Workspace workspace = tools.workspace();
     Path copy = workspace.save(name, source.text());
     workspace.alias(name, source.name());
     String folder = workspace.build.toString();
@@ -95,7 +86,7 @@ final class JavaBuilder {
     }
     Execution plain = trial(List.of());
     if (!works(plain)) {
-      throw ToolRunner.broken(("java " + options.users()).strip(), plain);
+      throw ToolRunner.broken(("java " + options().users()).strip(), plain);
     }
     List<String> kept = new ArrayList<>();
     for (String flag : Languages.CODEFORCES_JAVA_FLAGS) {
@@ -116,6 +107,10 @@ final class JavaBuilder {
 
   private Invocation java(List<String> flags, String... arguments) {
     Invocation java = Invocation.of(with(JAVA, arguments), Invocation.Folder.EMPTY);
-    return options.forSolution(java, with(flags, "-DONLINE_JUDGE=true"));
+    return options().forSolution(java, with(flags, "-DONLINE_JUDGE=true"));
+  }
+
+  private JvmOptions options() {
+    return new JvmOptions(tools.environment());
   }
 }

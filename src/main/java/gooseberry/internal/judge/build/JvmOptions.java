@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Joins our JVM options with those in the user's environment, so that the user's win and no JVM
@@ -22,10 +23,6 @@ record JvmOptions(Map<String, String> environment) {
 
   /** Every JVM reads this one after all other options. */
   private static final String LAST_OPTIONS = "_JAVA_OPTIONS";
-
-  /** The three variables, in the order in which a JVM applies them. */
-  private static final List<String> VARIABLES =
-      List.of(TOOL_OPTIONS, LAUNCHER_OPTIONS, LAST_OPTIONS);
 
   /**
    * A heap that fits the memory limit, and yields to any size that the user gives. Without it a JVM
@@ -47,9 +44,9 @@ record JvmOptions(Map<String, String> environment) {
   private static final Pattern LAZY =
       Pattern.compile("(?<!\\S)[\"']?(-Xm[sn]|-XX:(\\+Use\\w+GC|Initial|\\w*NewSize)|@)");
 
-  /** Returns all the user's options, in one line. */
+  /** Returns all the user's options in one line, in the order in which a JVM applies them. */
   String users() {
-    return VARIABLES.stream()
+    return Stream.of(TOOL_OPTIONS, LAUNCHER_OPTIONS, LAST_OPTIONS)
         .map(name -> valueOf(name).replaceAll("\\R", " "))
         .collect(Collectors.joining(" "))
         .strip();
@@ -79,11 +76,7 @@ record JvmOptions(Map<String, String> environment) {
   }
 
   static Invocation withoutUsers(Invocation java) {
-    Invocation plain = java;
-    for (String variable : VARIABLES) {
-      plain = plain.without(variable);
-    }
-    return plain;
+    return java.without(TOOL_OPTIONS).without(LAUNCHER_OPTIONS).without(LAST_OPTIONS);
   }
 
   /** Returns the options in a variable, less those whose log would land among the answers. */

@@ -14,8 +14,11 @@ import java.util.stream.Stream;
 /**
  * Turns a source file into a program, with the user's own tools and much as Codeforces would. Each
  * tool is also tried without the source, so that a broken one is never taken for a compile error.
+ *
+ * @param environment holds the user's choice of tools
+ * @param notes takes each choice made for the user
  */
-public final class Languages {
+public record Languages(Runner runner, Map<String, String> environment, Consumer<String> notes) {
   /** The flags that Codeforces is reported to run Java with. */
   public static final List<String> CODEFORCES_JAVA_FLAGS =
       List.of(
@@ -25,13 +28,6 @@ public final class Languages {
           "-Xms8M",
           "-Xmx" + Limits.CONTEST_MEGABYTES + "M",
           JvmOptions.STACK);
-
-  private final ToolRunner tools;
-
-  /** Finds the user's tools in {@code environment}. Choices made for them go to {@code notes}. */
-  public Languages(Runner runner, Map<String, String> environment, Consumer<String> notes) {
-    tools = new ToolRunner(runner, environment, notes);
-  }
 
   /** Returns whether a file's name marks it as a source that can be built. */
   public static boolean isSource(String name) {
@@ -46,6 +42,7 @@ public final class Languages {
 
   /** Builds a source in the runner's folder. */
   public Build build(Path file) throws IOException, InterruptedException, CompileException {
+    ToolRunner tools = new ToolRunner(runner, environment, notes);
     Source source = Source.read(file, tools.workspace());
     return switch (of(source.name()).orElseThrow()) {
       case "java" -> new JavaBuilder(tools).build(source);

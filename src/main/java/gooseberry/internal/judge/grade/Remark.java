@@ -46,10 +46,7 @@ public final class Remark {
   }
 
   private static String debugging(long bytes, String stream) {
-    return String.format(
-        Locale.ROOT,
-        "by then it had printed %.1f MB on %s, so try without debugging output",
-        bytes / 1e6,
-        stream);
+    String size = String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    return "by then it had printed " + size + " on " + stream + ", so try without debugging output";
   }
 }

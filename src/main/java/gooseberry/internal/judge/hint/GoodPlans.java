@@ -49,12 +49,8 @@ final class GoodPlans {
   /** Returns whether every plan has this very step, even one that ends without fruit. */
   boolean allHave(Step step) {
     Batch end = new Batch(season.days, season.days, Integer.MAX_VALUE);
-    for (Batch last : reachedFrom(Batch.START, other -> !other.equals(step))) {
-      if (lastsToTheEnd(last) || step.comingFrom(last).goingTo(end).works()) {
-        return false;
-      }
-    }
-    return true;
+    return reachedFrom(Batch.START, other -> !other.equals(step)).stream()
+        .noneMatch(last -> lastsToTheEnd(last) || step.comingFrom(last).goingTo(end).works());
   }
 
   /** Returns the steps from a purchase that keep the joy within reach. */

@@ -69,6 +69,6 @@ public enum Guess {
   }
 
   public String words() {
-    return "check " + lookAt + ". See docs/algorithm.md#" + SECTIONS.get(section - 1);
+    return "A guess: check " + lookAt + ". See docs/algorithm.md#" + SECTIONS.get(section - 1);
   }
 }

@@ -1,20 +1,19 @@
 package gooseberry.internal.judge.run;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * A command, and the conditions under which it runs.
  *
- * @param variables changes to the environment: a new value for each name, or none to remove it
+ * @param changes edits the variables of its environment
  * @param megabytes the limit on its resident memory, if it has one
  */
 public record Invocation(
     List<String> command,
-    Map<String, Optional<String>> variables,
+    Consumer<Map<String, String>> changes,
     Folder folder,
     OptionalInt megabytes) {
   /** Where a run starts. */
@@ -25,24 +24,22 @@ public record Invocation(
 
   /** Returns a command that runs in the user's environment, with no limit on memory. */
   public static Invocation of(List<String> command, Folder folder) {
-    return new Invocation(command, Map.of(), folder, OptionalInt.empty());
+    return new Invocation(command, environment -> {}, folder, OptionalInt.empty());
   }
 
   public Invocation with(String variable, String value) {
-    return changing(variable, Optional.of(value));
+    return changing(environment -> environment.put(variable, value));
   }
 
   public Invocation without(String variable) {
-    return changing(variable, Optional.empty());
+    return changing(environment -> environment.remove(variable));
   }
 
   public Invocation limitedTo(int megabytes) {
-    return new Invocation(command, variables, folder, OptionalInt.of(megabytes));
+    return new Invocation(command, changes, folder, OptionalInt.of(megabytes));
   }
 
-  private Invocation changing(String variable, Optional<String> value) {
-    Map<String, Optional<String>> changed = new HashMap<>(variables);
-    changed.put(variable, value);
-    return new Invocation(command, changed, folder, megabytes);
+  private Invocation changing(Consumer<Map<String, String>> change) {
+    return new Invocation(command, changes.andThen(change), folder, megabytes);
   }
 }

@@ -101,8 +101,7 @@ public final class Runner {
     Map<String, String> environment = builder.environment();
     environment.put("TMPDIR", files.own.toString());
     environment.put("ASAN_OPTIONS", ASAN_DEFAULTS + environment.getOrDefault("ASAN_OPTIONS", ""));
-    environment.keySet().removeAll(program.variables().keySet());
-    program.variables().forEach((name, value) -> value.ifPresent(it -> environment.put(name, it)));
+    program.changes().accept(environment);
     try {
       return new ProcessTree(builder);
     } catch (IOException e) {

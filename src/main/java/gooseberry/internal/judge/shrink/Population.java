@@ -50,15 +50,11 @@ final class Population {
 
   /** Returns the kept failures that are one season each. */
   List<Case> seasons() {
-    List<Case> seasons = new ArrayList<>();
-    for (List<RankedInput> peers : byLength.values()) {
-      for (RankedInput failure : peers) {
-        if (failure.cases().size() == 1) {
-          seasons.add(failure.cases().get(0));
-        }
-      }
-    }
-    return seasons;
+    return byLength.values().stream()
+        .flatMap(List::stream)
+        .filter(failure -> failure.cases().size() == 1)
+        .map(failure -> failure.cases().get(0))
+        .toList();
   }
 
   /** Returns a new candidate: a variation of a known failure. */
@@ -97,13 +93,9 @@ final class Population {
 
   private static List<Case> changed(
       List<Case> cases, IntPredicate chosen, UnaryOperator<Case> change) {
-    List<Case> changed = new ArrayList<>(cases);
-    for (int i = 0; i < cases.size(); i++) {
-      if (chosen.test(i)) {
-        changed.set(i, change.apply(cases.get(i)));
-      }
-    }
-    return changed;
+    return IntStream.range(0, cases.size())
+        .mapToObj(i -> chosen.test(i) ? change.apply(cases.get(i)) : cases.get(i))
+        .toList();
   }
 
   /** Returns a new season of so many days at most: either far shorter, or nearly as long. */

@@ -145,11 +145,8 @@ public enum Family {
     return Stream.generate(
         () -> {
           int length = this == MIXED ? dice.between(Math.max(1, window), days) : days;
-          SeasonBuilder season =
-              new SeasonBuilder(
-                  length,
-                  window == OWN_WINDOW ? usualWindow.applyAsInt(length, dice) : window,
-                  dice);
+          int chosen = window == OWN_WINDOW ? usualWindow.applyAsInt(length, dice) : window;
+          SeasonBuilder season = new SeasonBuilder(length, chosen, dice);
           recipe.accept(season);
           return season.toCase();
         });

@@ -120,18 +120,9 @@ public final class PlantedPlan {
         }
         int runOut = decoys.runOut(day, batch, season);
         long most = Math.max(reached, toLeadOn(runOut)) - 1;
-        batch =
-            new Batch(
-                day,
-                runOut,
-                decoys.happiness(
-                    day,
-                    runOut,
-                    batch,
-                    joy,
-                    waiting.isEmpty() ? batch.happiness() : reached,
-                    most,
-                    season));
+        long least = waiting.isEmpty() ? batch.happiness() : reached;
+        long happiness = decoys.happiness(day, runOut, batch, joy, least, most, season);
+        batch = new Batch(day, runOut, happiness);
       }
       season.sell(batch);
       int end = batch.runOut();

@@ -26,12 +26,16 @@ import java.util.function.Supplier;
  * is built on purpose.
  */
 public final class Suite {
-  private static final List<TestFile> TESTS = new Suite().build();
+  private static final List<TestFile> TESTS = List.copyOf(new Suite().tests);
 
   private final List<TestFile> tests = new ArrayList<>();
   private final Map<Family, Integer> seeds = new EnumMap<>(Family.class);
 
-  private Suite() {}
+  private Suite() {
+    addSmall();
+    addMedium();
+    addLarge();
+  }
 
   /** Returns the tests in the order in which they are run. */
   public static List<TestFile> tests() {
@@ -61,13 +65,6 @@ public final class Suite {
       return Family.DECOYS;
     }
     return dice.oneIn(2) ? Family.TINY_CASES : dice.pick(List.of(Family.values()));
-  }
-
-  private List<TestFile> build() {
-    addSmall();
-    addMedium();
-    addLarge();
-    return List.copyOf(tests);
   }
 
   private void addSmall() {
