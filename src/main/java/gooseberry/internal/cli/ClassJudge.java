@@ -24,6 +24,8 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
   /** A name that is this much longer than the shortest does not move the other verdicts. */
   private static final int MOST_PADDING = 40;
 
+  private static final String RENAME = "; to judge it alone, rename what Java cannot spell";
+
   /** The exit code that a source would get alone, and its verdict in a few words. */
   private record Outcome(int code, String words) {}
 
@@ -57,10 +59,11 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
     if (entry instanceof Roster.Unjudged unjudged) {
       return notJudged(unjudged.reason());
     }
+    Path source = ((Roster.Source) entry).file();
     try {
-      return judge(((Roster.Source) entry).file());
-    } catch (CompileException e) {
-      return new Outcome(1, Verdict.COMPILE_ERROR.label());
+      Outcome outcome = judge(source);
+      boolean needsRenaming = outcome.code == 1 && !Main.canSpell(source.toString());
+      return needsRenaming ? new Outcome(1, outcome.words + RENAME) : outcome;
     } catch (IOException | RuntimeException e) {
       return notJudged(UserError.describe(e).lines().findFirst().orElse(""));
     }
@@ -70,7 +73,7 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
     return new Outcome(Main.COULD_NOT_JUDGE, "not judged: " + reason);
   }
 
-  private Outcome judge(Path source) throws IOException, InterruptedException, CompileException {
+  private Outcome judge(Path source) throws IOException, InterruptedException {
     Report silent = new Report(OutputStream.nullOutputStream(), Report.Screen.FILE);
     try (ScratchFolder scratch = UserFiles.scratchFolder()) {
       Runner runner = new Runner(scratch.folder);
@@ -78,6 +81,8 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
       Optional<Judge.Failure> failure =
           new Judge(Solution.of(runner, build), timeLimit, jobs, silent).firstFailure(stress);
       return new Outcome(failure.isEmpty() ? 0 : 1, silent.summary(build, failure));
+    } catch (CompileException e) {
+      return new Outcome(1, Verdict.COMPILE_ERROR.label());
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds a class's sources in the files and folders that are named, and accounts for all else there.
- * Each subfolder of a named folder is taken for a student's, and so gets at least one entry.
+ * A subfolder of a named folder is taken for a student's, and so gets at least one entry.
  */
 final class Roster {
   /** A line of the class's table. */
@@ -34,6 +34,10 @@ final class Roster {
 
   /** The names of what is no student's work, wherever it lies. */
   private static final String NO_WORK = "(?s)\\..*|__MACOSX|(module|package)-info\\.java";
+
+  /** Folders of a project, which are no students. With class/*, each named folder is a project. */
+  private static final String NO_STUDENT =
+      "(?i)notes|docs|tests?|data|input|output|out|target|v?env|build|cmake-build.*";
 
   private static final int FEW = 3;
 
@@ -75,6 +79,12 @@ final class Roster {
 
   /** Searches a folder. If that gives no entry, it gets one that says what it does hold. */
   private void account(Path folder, boolean isNamed) {
+    Optional<String> why = whySkipped(folder, isNamed);
+    if (why.isPresent()) {
+      String reason = "skipped, as it " + why.get() + "; name a source in it to judge that";
+      entries.add(new Unjudged(shown(folder), reason));
+      return;
+    }
     int entriesBefore = entries.size();
     int passedBefore = passed.size();
     search(folder, isNamed);
@@ -88,30 +98,25 @@ final class Roster {
   }
 
   private void search(Path folder, boolean isNamed) {
-    Optional<String> mark = toolMark(folder);
-    if (mark.isPresent()) {
-      passed.add(new Passed(folder, " (a tool's folder, with " + mark.get() + ")"));
-    } else if (!isNamed && Files.isSymbolicLink(folder)) {
-      passed.add(new Passed(folder, " (a link)"));
-    } else {
-      List<Path> children = children(folder);
-      for (Path child : children) {
-        if (isSource(child)) {
-          entries.add(new Source(shown(child), child));
-        } else if (!Files.isDirectory(child) || nameOf(child).matches(NO_WORK)) {
-          passed.add(new Passed(child, ""));
-        } else if (isNamed && !belongsToSourceAmong(children, child)) {
-          account(child, /* isNamed= */ false);
-        } else {
-          search(child, /* isNamed= */ false);
-        }
+    for (Path child : children(folder)) {
+      String name = nameOf(child);
+      boolean isFolder = Files.isDirectory(child);
+      if (name.matches(NO_WORK) || !(isFolder || Languages.isSource(name))) {
+        passed.add(new Passed(child, ""));
+      } else if (!isFolder) {
+        entries.add(new Source(shown(child), child));
+      } else if (isNamed && !name.matches(NO_STUDENT)) {
+        account(child, /* isNamed= */ false);
+      } else {
+        whySkipped(child, /* isNamed= */ false)
+            .ifPresentOrElse(
+                why -> passed.add(new Passed(child, " (" + why + ")")),
+                () -> search(child, /* isNamed= */ false));
       }
     }
   }
 
-  /**
-   * Lists a folder in order, or else gives it an entry. Listing its "." needs the right to enter.
-   */
+  /** Lists a folder, or else gives it an entry. Listing its "." needs the right to enter too. */
   private List<Path> children(Path folder) {
     try (Stream<Path> children = Files.list(folder.resolve("."))) {
       return children.map(child -> folder.resolve(child.getFileName())).sorted().toList();
@@ -121,19 +126,12 @@ final class Roster {
     }
   }
 
-  /** The named folder may be one student's, as in judge class/*. */
-  private static boolean belongsToSourceAmong(List<Path> neighbours, Path folder) {
-    boolean isAside = nameOf(folder).matches("(?i)notes|tests?") || toolMark(folder).isPresent();
-    return isAside && neighbours.stream().anyMatch(Roster::isSource);
-  }
-
-  private static boolean isSource(Path path) {
-    String name = nameOf(path);
-    return Languages.isSource(name) && !name.matches(NO_WORK) && !Files.isDirectory(path);
-  }
-
-  private static Optional<String> toolMark(Path folder) {
-    return TOOL_MARKS.stream().filter(mark -> Files.exists(folder.resolve(mark))).findFirst();
+  private static Optional<String> whySkipped(Path folder, boolean isNamed) {
+    if (!isNamed && Files.isSymbolicLink(folder)) {
+      return Optional.of("is a link");
+    }
+    Stream<String> marks = TOOL_MARKS.stream().filter(mark -> Files.exists(folder.resolve(mark)));
+    return marks.findFirst().map(mark -> "holds " + mark);
   }
 
   /** Puts first what is likeliest to be a student's work: a plain file that lies high up. */
@@ -147,14 +145,14 @@ final class Roster {
     return all.size() > FEW ? names + " and " + (all.size() - FEW) + " more" : names;
   }
 
+  /** Writes the bytes of a name that Java cannot spell as %88, so that two such names differ. */
   private static String nameOf(Path path) {
-    return String.valueOf(path.getFileName());
+    String name = String.valueOf(path.getFileName());
+    return Main.canSpell(name) ? name : new File(path.toUri().getRawPath()).getName();
   }
 
-  /** Writes the bytes of a name that Java cannot spell as %88, so that two such names differ. */
   private static String shown(Path path) {
-    return Main.canSpell(path.toString())
-        ? path.toString()
-        : Path.of("").toUri().relativize(path.toUri()).getRawPath();
+    Path parent = path.getParent();
+    return parent == null ? path.toString() : new File(shown(parent), nameOf(path)).getPath();
   }
 }

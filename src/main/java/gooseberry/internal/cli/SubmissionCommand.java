@@ -38,8 +38,8 @@ final class SubmissionCommand extends Subcommand {
 
   @Override
   int run() throws IOException {
-    Optional<String> ofFile = Languages.of(output.file.toString()).filter(it -> !it.equals("py"));
-    String usual = tuned ? "java" : ofFile.orElse("java");
+    Optional<String> ofFile = Languages.of(output.file.toString());
+    String usual = !tuned && ofFile.equals(Optional.of("cpp")) ? "cpp" : "java";
     String name =
         requireNonNullElse(language, usual).toLowerCase(Locale.ROOT).replace("c++", "cpp");
     boolean cpp = name.equals("cpp");

@@ -174,6 +174,7 @@ class HostingCommandsTest {
   @CsvSource({
     "--language=cpp, Main.java, main.cpp",
     "--language=java, sol.cpp, Main.java",
+    "--tuned=false, sol.py, Main.java",
     "--tuned, sol.cpp, Main.java"
   })
   void aSubmissionIsRefusedTheOtherLanguagesName(String option, String name, String advised) {

@@ -93,12 +93,12 @@ class JudgeClassTest {
 
   @Test
   void aStudentsOwnFolderMayBeNamed() throws IOException {
-    put("a.py", "tests/1.in", "build/CMakeCache.txt");
+    put("src/a.py", "tests/1.in", "Docs/b.md", "build/CMakeCache.txt");
     Run run = judge(folder);
     assertThat(rows(run))
         .containsExactly(
-            "a.py compile error",
-            "Passed over 2 files or folders: tests/1.in, build (a tool's folder, with CMakeCache.txt)",
+            "src/a.py compile error",
+            "Passed over 3 files or folders: Docs/b.md, tests/1.in, build (holds CMakeCache.txt)",
             "0 of 1 accepted." + ALONE);
     assertThat(run.code()).isOne();
   }
@@ -107,16 +107,17 @@ class JudgeClassTest {
   void whatAToolLeftGetsNoVerdictAndHidesNoStudent() throws IOException {
     put("__MACOSX/ann/a.py", "ann/a.py", "ann/module-info.java", "ann/package-info.java");
     put("ann/build/CMakeCache.txt", "ann/build/CMakeFiles/Id.cpp");
-    put("bob/env/pyvenv.cfg", "bob/env/lib/site.py", "cat/CMakeCache.txt", "cat/a.cpp");
+    put("bob/env/pyvenv.cfg", "bob/env/lib/site.py", "cat/CMakeCache.txt", "cat/a.cpp", "dan.py");
     Run run = judge(folder);
     assertThat(rows(run))
         .containsExactly(
             "ann/a.py compile error",
-            "bob" + NO_SOURCE + ", only env (a tool's folder, with pyvenv.cfg)",
-            "cat" + NO_SOURCE + ", only cat (a tool's folder, with CMakeCache.txt)",
-            "Passed over 4 files or folders: __MACOSX, ann/build (a tool's folder, with CMakeCache.txt),"
+            "bob" + NO_SOURCE + ", only env (holds pyvenv.cfg)",
+            "cat not judged: skipped, as it holds CMakeCache.txt; name a source in it to judge that",
+            "dan.py compile error",
+            "Passed over 4 files or folders: __MACOSX, ann/build (holds CMakeCache.txt),"
                 + " ann/module-info.java and 1 more",
-            "0 of 3 accepted." + ALONE);
+            "0 of 4 accepted." + ALONE);
     assertThat(run.code()).isEqualTo(2);
   }
 
@@ -128,8 +129,8 @@ class JudgeClassTest {
     Path link = Files.createSymbolicLink(folder.resolve("bob"), Path.of("ann"));
     assertThat(rows(judge(folder)))
         .contains(
-            "bob" + NO_SOURCE + ", only bob (a link)",
-            "Passed over 1 file or folder: ann/loop (a link)");
+            "bob not judged: skipped, as it is a link; name a source in it to judge that",
+            "Passed over 1 file or folder: ann/loop (is a link)");
     assertThat(rows(judge(link))).contains("bob/a.py compile error");
   }
 
@@ -150,14 +151,16 @@ class JudgeClassTest {
   void judgesANameThatIsNotUtf8() throws IOException {
     Tool.GCC.require();
     Path ivan = Files.createDirectory(Path.of(URI.create(folder.toUri() + "%88%A2%A0%AD")));
-    Files.writeString(ivan.resolve("a.cpp"), "#include \"a.h\"\n");
+    String rename = "; to judge it alone, rename what Java cannot spell";
+    Files.writeString(ivan.resolve("my a.cpp"), "#include \"a.h\"\n");
     Files.writeString(ivan.resolve("a.h"), "int main() {}\n");
     Files.writeString(Path.of(URI.create(ivan.toUri() + "%8F%A5%E2%E0.py")), "import lib");
     Files.writeString(ivan.resolve("lib.py"), printsTheSamplesAnswer());
     assertThat(rows(judge(folder)))
         .contains(
-            "%88%A2%A0%AD/a.cpp wrong answer on test 1 (sample)",
-            "%88%A2%A0%AD/%8F%A5%E2%E0.py wrong answer on test 2 (every season up to 3 days)");
+            "%88%A2%A0%AD/my a.cpp wrong answer on test 1 (sample)" + rename,
+            "%88%A2%A0%AD/%8F%A5%E2%E0.py wrong answer on test 2 (every season up to 3 days)"
+                + rename);
   }
 
   @Test

@@ -112,7 +112,7 @@ class JudgeCommandTest {
     assertThat(file.toFile().setExecutable(true)).as("as on a disk of Windows").isTrue();
     Run run = judge(file);
     assertThat(run.err())
-        .contains("unpack an archive", "build a source", " judge -- PROGRAM")
+        .contains("unpack an archive", "build a source", "the command that runs it")
         .doesNotContain("judge -- " + Shell.word(file));
     assertThat(run.code()).isEqualTo(2);
   }

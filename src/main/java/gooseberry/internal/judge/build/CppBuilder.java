@@ -1,12 +1,8 @@
 package gooseberry.internal.judge.build;
 
-import static gooseberry.internal.judge.build.ToolRunner.with;
-
-import gooseberry.internal.judge.cpp.CppText;
 import gooseberry.internal.judge.cpp.CppWarnings;
 import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.cpp.WindowsFormat;
-import gooseberry.internal.judge.run.Execution;
 import gooseberry.internal.judge.run.Runner;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -16,7 +12,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -31,8 +26,7 @@ record CppBuilder(ToolRunner tools, Source users) {
   private static final List<String> STANDARDS =
       List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=c++14", "-std=gnu++2a");
 
-  private static final String ANY_STANDARD = "--?std(=.*)?|-ansi";
-  private static final String PROGRAM = "solution";
+  private static final Pattern ASKS_FOR_STANDARD = Pattern.compile("__cplusplus\\s*[=!<]");
   private static final String NEEDS_A_WIDE_LONG = "char check[sizeof(long) == 8 ? 1 : -1];";
   private static final String NEEDS_CODEFORCES_GCC =
       "#if !defined _WIN32 || defined __clang__ || __GNUC__ < 13\n#error\n#endif";
@@ -40,46 +34,24 @@ record CppBuilder(ToolRunner tools, Source users) {
       ". Codeforces has a recent GCC on Windows, which can differ; the variable CXX chooses another"
           + " compiler here";
 
-  /**
-   * The last try at compiling the source under one standard.
-   *
-   * @param base the compiler without the standard, and with its help for the habits
-   * @param habits those that the compiler refused in the tries before
-   */
-  private record Attempt(
-      CppCompiler base, String standard, Source source, List<CppHabit> habits, Execution result) {
-    CppCompiler compiler() {
-      return base.byDefault(standard, ANY_STANDARD);
-    }
-
-    CompilerLog log() {
-      return new CompilerLog(result.errors(), source);
-    }
-
-    /** Tries another standard, which will need the same help. */
-    Attempt under(String other) throws IOException, InterruptedException {
-      return attempt(base, other, source, habits);
-    }
-  }
-
   Build build() throws IOException, InterruptedException, CompileException {
     Source portable = portable();
-    Attempt success = compile(CppSetup.compiler(tools), portable);
+    CppAttempt success = compile(CppSetup.compiler(tools), portable);
     CppCompiler compiler = success.compiler();
     if (!portable.equals(users)) {
       tools.note("%I64d works only on Windows, so it is read as %lld, which works everywhere");
     }
-    if (!success.habits.isEmpty()) {
-      String habits = String.join(", ", success.habits.stream().map(CppHabit::what).toList());
+    if (!success.habits().isEmpty()) {
+      String habits = String.join(", ", success.habits().stream().map(CppHabit::what).toList());
       tools.note("judge makes up for what " + compiler.name() + " here refuses: " + habits);
     }
     Optional<String> caveat = Pitfalls.bareLong(users.text());
     boolean warns = caveat.isPresent() && compiler.tryOut(NEEDS_A_WIDE_LONG).endedWell();
-    CheckedBuild checked = new CheckedBuild(compiler, success.source);
+    CheckedBuild checked = new CheckedBuild(compiler, success.source());
     return new Build(
-        compiler.invocation(PROGRAM),
+        compiler.invocation(CppAttempt.PROGRAM),
         Advice.CPP,
-        CppWarnings.in(success.result.errors(), checked.fileNames()),
+        CppWarnings.in(success.result().errors(), checked.fileNames()),
         warns ? caveat : Optional.empty(),
         Optional.of(checked));
   }
@@ -92,19 +64,20 @@ record CppBuilder(ToolRunner tools, Source users) {
    * Compiles under the newest standard that takes the source. Codeforces offers older ones too, and
    * a newer library takes names such as midpoint.
    */
-  private Attempt compile(CppCompiler base, Source source)
+  private CppAttempt compile(CppCompiler base, Source source)
       throws IOException, InterruptedException, CompileException {
     Deque<String> untried = new ArrayDeque<>(STANDARDS);
-    List<Attempt> refusals = new ArrayList<>();
-    Attempt attempt = attempt(base, untried.remove(), source, List.of());
-    while (!attempt.result.endedWell()) {
+    List<CppAttempt> refusals = new ArrayList<>();
+    CppAttempt attempt = CppAttempt.of(base, untried.remove(), source, List.of());
+    while (!attempt.result().endedWell()) {
       // An old compiler refuses a new standard, even for an empty program.
       boolean mayBeTooNew =
-          refusals.isEmpty() || attempt.result.errors().contains(attempt.standard);
+          refusals.isEmpty() || attempt.result().errors().contains(attempt.standard());
       if (!mayBeTooNew || attempt.compiler().tryOut().endedWell()) {
         refusals.add(attempt);
       }
-      if (base.has(ANY_STANDARD) || !attempt.result.ending().isExit(ToolRunner.REFUSED)) {
+      if (base.has(CppAttempt.ANY_STANDARD)
+          || !attempt.result().ending().isExit(ToolRunner.REFUSED)) {
         untried.clear();
       } else if (refusals.equals(List.of(attempt))) {
         untried.retainAll(worthTryingAfter(attempt));
@@ -115,18 +88,22 @@ record CppBuilder(ToolRunner tools, Source users) {
       attempt = attempt.under(untried.remove());
     }
     if (!refusals.isEmpty()) {
-      String refused = String.join(" or ", refusals.stream().map(Attempt::standard).toList());
-      tools.note(users.name() + " compiles with " + attempt.standard + ", but not with " + refused);
+      String refused = String.join(" or ", refusals.stream().map(CppAttempt::standard).toList());
+      tools.note(
+          users.name() + " compiles with " + attempt.standard() + ", but not with " + refused);
     }
     return attempt;
   }
 
   /**
    * Rules out standards. An error that both the newest and an older one with GNU's extensions give
-   * first, as for a typo, comes of no standard between, unless the source asks which it is under.
+   * first, as for a typo, is there in those between too. But a source may ask for one standard, and
+   * a template of C++20 may take an __int128 only with those extensions.
    */
-  private List<String> worthTryingAfter(Attempt newest) throws IOException, InterruptedException {
-    if (users.text().contains("__cplusplus")) {
+  private List<String> worthTryingAfter(CppAttempt newest)
+      throws IOException, InterruptedException {
+    if (ASKS_FOR_STANDARD.matcher(users.text()).find()
+        || newest.result().errors().contains("__int128")) {
       return STANDARDS;
     }
     CompilerLog log = newest.log();
@@ -140,56 +117,30 @@ record CppBuilder(ToolRunner tools, Source users) {
     return needsNewer ? List.of() : STANDARDS;
   }
 
-  private CompileException compileError(CppCompiler base, List<Attempt> refusals)
+  private CompileException compileError(CppCompiler base, List<CppAttempt> refusals)
       throws IOException, InterruptedException {
     if (refusals.isEmpty()) {
       throw ToolRunner.broken(base.name(), base.tryOut());
     }
-    Attempt refusal = furthest(refusals);
+    CppAttempt refusal = furthest(refusals);
     if (!portable().equals(users)) {
-      // The errors must quote the user's own %I64d.
-      List<CppHabit> byMacro =
-          refusal.habits.stream().filter(it -> !it.equals(CppHabit.UNTYPED_MAIN)).toList();
-      refusal = attempt(refusal.base, refusal.standard, users, byMacro);
+      refusal = refusal.on(users); // The errors must quote the user's own %I64d.
     }
-    CppLack.ruleOut(refusal.compiler(), refusal.result.errors(), users);
+    CppLack.ruleOut(refusal.compiler(), refusal.result().errors(), users);
     CompileException error =
-        ToolRunner.refusal(tools.ask(base.command(), "--version"), refusal.result, users);
+        ToolRunner.refusal(tools.ask(base.command(), "--version"), refusal.result(), users);
     return base.tryOut(NEEDS_CODEFORCES_GCC).endedWell()
         ? error
         : new CompileException(
             String.valueOf(error.getMessage()), error.compiler + UNLIKE_CODEFORCES);
   }
 
-  /** Compiles, and again with help for one more habit as long as the compiler refuses one. */
-  private static Attempt attempt(
-      CppCompiler base, String standard, Source source, List<CppHabit> helped)
-      throws IOException, InterruptedException {
-    Execution result = base.byDefault(standard, ANY_STANDARD).compile(source, PROGRAM);
-    Attempt attempt = new Attempt(base, standard, source, helped, result);
-    if (result.endedWell()) {
-      return attempt;
-    }
-    for (CppHabit habit : CppHabit.ALL) {
-      Matcher complaint = Pattern.compile(habit.complaint()).matcher(result.errors());
-      if (!helped.contains(habit) && complaint.find()) {
-        List<CppHabit> more = with(helped, List.of(habit));
-        if (habit.equals(CppHabit.UNTYPED_MAIN)) {
-          String typed = new CppText(source.text()).withTypedMain(complaint.group("line"));
-          return attempt(base, standard, source.withText(typed), more);
-        }
-        return attempt(base.withPrelude(habit.macro()), standard, source, more);
-      }
-    }
-    return attempt;
-  }
-
   /** Returns the refusal in which the source gets furthest; of two, the newer standard's. */
-  private Attempt furthest(List<Attempt> refusals) {
-    Attempt furthest =
-        Collections.max(refusals, Comparator.comparing(Attempt::log, CompilerLog.BY_PROGRESS));
+  private CppAttempt furthest(List<CppAttempt> refusals) {
+    CppAttempt furthest =
+        Collections.max(refusals, Comparator.comparing(CppAttempt::log, CompilerLog.BY_PROGRESS));
     if (!furthest.equals(refusals.get(0))) {
-      tools.note("these errors are from " + furthest.standard + ", under which it gets furthest");
+      tools.note("these errors are from " + furthest.standard() + ", under which it gets furthest");
     }
     return furthest;
   }

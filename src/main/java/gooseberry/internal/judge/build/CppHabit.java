@@ -15,7 +15,7 @@ record CppHabit(String what, String complaint, String macro) {
   static final CppHabit UNTYPED_MAIN =
       new CppHabit(
           "main() with no type",
-          ":(?<line>\\d+):\\d+: error: .*type specifier.*\\R.*\\bmain\\b",
+          ":(?<line>\\d{1,9}):(?<column>\\d{1,9}): error: .*type specifier.*\\R.*\\bmain\\b",
           "");
 
   // error: '__int64' does not name a type. After unsigned, only the quoted line has that word.

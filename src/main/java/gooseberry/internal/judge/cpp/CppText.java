@@ -50,13 +50,15 @@ public final class CppText {
   }
 
   /**
-   * Returns the text with a type for the main on the line that a compiler has named. The type gets
+   * Returns the text with a type for the main at the place that a compiler has named. The type gets
    * a line of its own, so errors quote the user's line.
    */
-  public String withTypedMain(String line) {
+  public String withTypedMain(int line, int column) {
     List<Integer> mains = MAIN.matcher(code).results().map(MatchResult::start).toList();
     return mains.stream()
-        .filter(start -> compilersLineAt(start) == Long.parseLong(line))
+        .filter(
+            start ->
+                compilersLineAt(start) == line && start - text.lastIndexOf('\n', start) <= column)
         .reduce((earlier, later) -> later)
         .or(() -> mains.stream().findFirst())
         .map(

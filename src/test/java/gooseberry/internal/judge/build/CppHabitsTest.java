@@ -57,6 +57,7 @@ class CppHabitsTest extends SourceFixture {
       #include <variant>|int index = 6; int main() { printf("%d", index + int(std::variant<char, int>(5).index())); }
       #include "own.h"|int main() { printf("%d", index); }
       namespace Sol { void main() { putchar('7'); } }|main() { Sol::main(); }
+      namespace Sol { void main(); }|main() { Sol::main(); } void Sol::main() { putchar('7'); }
       #if 0|int main() {}|#endif|main() { putchar('7'); }
       #line 7 "sol.h"|namespace Sol { void main() { putchar('7'); } }|#line 3 "a.cpp"||main() { Sol::main(); }
       int I64d = 4; int main() { printf("%d", 4 + 11%I64d); }

@@ -27,6 +27,7 @@ class CppStandardsTest extends SourceFixture {
           int a = typo;                                            @ 3
           int a = gcd(4, 6);|int b = typo;                         @ 3
           int a = midpoint(4, 6);|int b = typo;                    @ 3
+          #if __cplusplus >= 201703|__int128 a;|#endif|int b = typo; @ 3
           int index; __int64 a = 1;|int b = typo;                  @ 5
           int index; __int64 a; auto f = "%I64d";|int b = typo;    @ 6
           """)
@@ -49,6 +50,7 @@ class CppStandardsTest extends SourceFixture {
           int a = midpoint(4, 6);|typeof(a) b;                                     @ gnu++2a
           static_assert(is_integral<__int128>::value, "");                         @ gnu++2a
           template <class T> requires is_integral_v<T> int f(T);|auto a = sizeof f(__int128()); @ gnu++2a
+          template <class T> auto f(T x) -> decltype(midpoint(x, x));|auto a = sizeof f(__int128()); @ gnu++2a
           static_assert(__cplusplus == 202002, "");                                @ c++2a
           """)
   void aSourceThatOneStandardTakesIsBuilt(String code, String standard) throws Exception {
