@@ -162,7 +162,8 @@ final class JudgeCommand extends Subcommand {
       boolean isBareName = first.getParent() == null && !Runner.WINDOWS;
       return complaint + "to run it, write " + judge + (isBareName ? "./" : "") + command;
     }
-    String remedy = "unpack an archive, or build a source and give the command that runs it: ";
+    String remedy =
+        "unpack an archive and judge its folder, or build a source and give the command that runs it: ";
     return complaint + remedy + judge + new File(".", "PROGRAM");
   }
 

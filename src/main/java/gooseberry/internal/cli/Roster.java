@@ -68,7 +68,9 @@ final class Roster {
     }
     Path path = Path.of(name);
     UserFiles.requireReachable(path);
-    if (Files.isDirectory(path)) {
+    if (path.endsWith("__MACOSX")) {
+      throw new IOException("skipped, as macOS left it");
+    } else if (Files.isDirectory(path)) {
       account(path, /* isNamed= */ true);
     } else if (Languages.isSource(name)) {
       entries.add(new Source(name, path));

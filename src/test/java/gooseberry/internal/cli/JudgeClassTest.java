@@ -119,6 +119,8 @@ class JudgeClassTest {
                 + " ann/module-info.java and 1 more",
             "0 of 4 accepted." + ALONE);
     assertThat(run.code()).isEqualTo(2);
+    assertThat(rows(judge(folder.resolve("__MACOSX"))))
+        .containsExactly("__MACOSX not judged: skipped, as macOS left it", "0 of 1 accepted.");
   }
 
   @Test

@@ -155,6 +155,7 @@ class LineFinderTest extends SourceFixture {
   }
 
   /** The mock's program never gets to main if it is built with AddressSanitizer. */
+  @Full
   @ParameterizedTest
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script plays the compiler")
   @ValueSource(strings = {"exit 1", "exec sleep 600"})
