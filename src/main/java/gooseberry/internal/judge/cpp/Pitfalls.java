@@ -22,8 +22,6 @@ public final class Pitfalls {
   private static final Pattern LONG_FORMAT = Pattern.compile("(?<!%)%[-\\d]*l[diu]");
 
   private static final int FEW = 6;
-  private static final String WARNING =
-      "a long has 64 bits here and only 32 on Codeforces: if one on %s holds a joy or a product, write %s";
 
   private static final Pattern SYNC_OFF =
       Pattern.compile("\\bsync_with_stdio\\s*\\((?!\\s*(?:true|1)?\\s*\\))");
@@ -51,10 +49,13 @@ public final class Pitfalls {
             .distinct()
             .sorted()
             .toList();
-    String remedy = formats.isEmpty() ? "long long" : "long long and %lld";
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(WARNING.formatted(firstFew(lines), remedy));
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
+    String fact = "a long has 64 bits here and only 32 on Codeforces: ";
+    String condition = "if one on " + firstFew(lines) + " holds a joy or a product, ";
+    String remedy = formats.isEmpty() ? "write long long" : "write long long and %lld";
+    return Optional.of(fact + condition + remedy);
   }
 
   /** Returns what a source mixes that turns sync_with_stdio off, as in "scanf with cin". */
