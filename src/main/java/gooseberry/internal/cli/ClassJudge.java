@@ -47,8 +47,9 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
       line(entry.name() + padding + outcome.words);
       codes.add(outcome.code);
     }
-    if (roster.passedOver().isPresent()) {
-      line(roster.passedOver().get());
+    Optional<String> passedOver = roster.passedOver();
+    if (passedOver.isPresent()) {
+      line(passedOver.get());
     }
     String advice = codes.contains(1) ? " Judge one alone to see why it fails." : "";
     line(Collections.frequency(codes, 0) + " of " + codes.size() + " accepted." + advice);

@@ -87,12 +87,8 @@ final class LineFinder implements AutoCloseable {
   /** Returns whether the solution passes each time with its streams in step, and never without. */
   private boolean mixingTurnsTheResult(SolvedInput input) throws IOException, InterruptedException {
     Optional<Invocation> changed = Workers.resultOf(inStep);
-    if (changed.isEmpty()) {
-      return false;
-    }
-    Solution synced =
-        (same, limit) -> new GradedRun(same, runner.run(changed.get(), same.text, limit));
-    return always(synced, input, /* passes= */ true)
+    return changed.isPresent()
+        && always(Solution.of(runner, changed.get()), input, /* passes= */ true)
         && always(solution, input, /* passes= */ false);
   }
 

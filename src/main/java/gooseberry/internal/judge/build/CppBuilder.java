@@ -35,7 +35,7 @@ record CppBuilder(ToolRunner tools, Source users) {
           + " compiler here";
 
   Build build() throws IOException, InterruptedException, CompileException {
-    Source portable = portable();
+    Source portable = Runner.WINDOWS ? users : users.withText(WindowsFormat.mend(users.text()));
     CppAttempt success = compile(CppSetup.compiler(tools), portable);
     CppCompiler compiler = success.compiler();
     if (!portable.equals(users)) {
@@ -54,10 +54,6 @@ record CppBuilder(ToolRunner tools, Source users) {
         CppWarnings.in(success.result().errors(), checked.fileNames()),
         warns ? caveat : Optional.empty(),
         Optional.of(checked));
-  }
-
-  private Source portable() {
-    return Runner.WINDOWS ? users : users.withText(WindowsFormat.mend(users.text()));
   }
 
   /**
@@ -83,7 +79,7 @@ record CppBuilder(ToolRunner tools, Source users) {
         untried.retainAll(worthTryingAfter(attempt));
       }
       if (untried.isEmpty()) {
-        throw compileError(base, refusals);
+        throw compileError(base, source, refusals);
       }
       attempt = attempt.under(untried.remove());
     }
@@ -117,13 +113,14 @@ record CppBuilder(ToolRunner tools, Source users) {
     return needsNewer ? List.of() : STANDARDS;
   }
 
-  private CompileException compileError(CppCompiler base, List<CppAttempt> refusals)
+  private CompileException compileError(
+      CppCompiler base, Source compiled, List<CppAttempt> refusals)
       throws IOException, InterruptedException {
     if (refusals.isEmpty()) {
       throw ToolRunner.broken(base.name(), base.tryOut());
     }
     CppAttempt refusal = furthest(refusals);
-    if (!portable().equals(users)) {
+    if (!compiled.equals(users)) {
       refusal = refusal.on(users); // The errors must quote the user's own %I64d.
     }
     CppLack.ruleOut(refusal.compiler(), refusal.result().errors(), users);

@@ -1,6 +1,7 @@
 package gooseberry.internal.judge.grade;
 
 import gooseberry.internal.judge.build.Build;
+import gooseberry.internal.judge.run.Invocation;
 import gooseberry.internal.judge.run.Runner;
 import java.io.IOException;
 import java.time.Duration;
@@ -13,7 +14,10 @@ public interface Solution {
 
   /** Returns the solution that runs a build. Several threads may use it at once. */
   static Solution of(Runner runner, Build build) {
-    return (input, limit) ->
-        new GradedRun(input, runner.run(build.invocation(), input.text, limit));
+    return of(runner, build.invocation());
+  }
+
+  static Solution of(Runner runner, Invocation program) {
+    return (input, limit) -> new GradedRun(input, runner.run(program, input.text, limit));
   }
 }
