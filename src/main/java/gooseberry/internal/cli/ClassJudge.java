@@ -31,6 +31,10 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
 
   /** Prints each line as it is known, and returns the highest exit code. */
   int judge(Roster roster) throws IOException, InterruptedException {
+    // These are known at once, so a coach can stop and unpack an archive.
+    for (String names : roster.passedOver()) {
+      line(names);
+    }
     int width = width(roster.entries);
     boolean showsProgress = streams.errorsGoToTerminal();
     List<Integer> codes = new ArrayList<>();
@@ -47,9 +51,10 @@ record ClassJudge(Duration timeLimit, Duration stress, int jobs, Streams streams
       line(entry.name() + padding + outcome.words);
       codes.add(outcome.code);
     }
-    Optional<String> passedOver = roster.passedOver();
-    if (passedOver.isPresent()) {
-      line(passedOver.get());
+    int passed = roster.passedOverCount();
+    if (passed > 0) {
+      String what = passed == 1 ? " file or folder" : " files or folders";
+      line("Passed over " + passed + what + ": see above the table");
     }
     String advice = codes.contains(1) ? " Judge one alone to see why it fails." : "";
     line(Collections.frequency(codes, 0) + " of " + codes.size() + " accepted." + advice);

@@ -59,7 +59,8 @@ final class JudgeCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "SOURCE|COMMAND",
       hideParamSyntax = true,
-      description = "A .cpp, .java or .py file, or a folder of them; or, after --, any command.")
+      description =
+          "A " + Languages.ENDINGS + " file, or a folder of them; or, after --, any command.")
   List<String> words = List.of();
 
   @Option(
@@ -157,7 +158,7 @@ final class JudgeCommand extends Subcommand {
     if (UserFiles.isMissing(first)) {
       return first + ": no such file or folder; if it is a command, write " + judge + command;
     }
-    String complaint = first + " is no .cpp, .java or .py file; ";
+    String complaint = first + " is no " + Languages.ENDINGS + " file; ";
     if (isScript(first) || (first.canExecute() && first.getName().matches(PROGRAM_NAME))) {
       boolean isBareName = first.getParent() == null && !Runner.WINDOWS;
       return complaint + "to run it, write " + judge + (isBareName ? "./" : "") + command;
@@ -203,6 +204,9 @@ final class JudgeCommand extends Subcommand {
 
   private Build build(String source, Runner runner)
       throws IOException, InterruptedException, CompileException {
+    if (new File(source).exists() && UserFiles.isSpecial(Path.of(source))) {
+      throw new IOException(source + ": " + UserFiles.SPECIAL);
+    }
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
     return new Languages(runner, System.getenv(), note -> streams.note("note: " + note))

@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.cli.Item.Kind;
 import gooseberry.internal.judge.build.Languages;
 import java.io.File;
 import java.io.IOException;
@@ -8,13 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Finds a class's sources in the files and folders that are named, and accounts for all else there.
- * A subfolder of a named folder is taken for a student's, and so gets at least one entry.
+ * Chooses the rows of a class's table: one for each source, and one for each student without any.
+ * Who the students are is a guess. But every path gets a row or is named as passed over, itself or
+ * by a folder above it, so a wrong guess loses nobody.
  */
 final class Roster {
   /** A line of the class's table. */
@@ -26,135 +30,145 @@ final class Roster {
 
   record Unjudged(String name, String reason) implements Entry {}
 
-  /** A file or a whole folder that was passed over, and why, if its name does not tell. */
-  private record Passed(Path path, String remark) {}
-
-  /** The files that mark a folder as a tool's: a build of CMake's, or a virtual environment. */
-  private static final List<String> TOOL_MARKS = List.of("CMakeCache.txt", "pyvenv.cfg");
-
-  /** The names of what is no student's work, wherever it lies. */
-  private static final String NO_WORK = "(?s)\\..*|__MACOSX|(module|package)-info\\.java";
-
-  /** Folders of a project, which are no students. With class/*, each named folder is a project. */
+  /** The folders that a class keeps beside its students. */
   private static final String NO_STUDENT =
       "(?i)notes|docs|tests?|data|input|output|out|target|v?env|build|cmake-build.*";
 
   private static final int FEW = 3;
 
   final List<Entry> entries = new ArrayList<>();
-  private final List<Passed> passed = new ArrayList<>();
+  private final List<Item> passed = new ArrayList<>();
 
   Roster(List<String> names) {
     for (String name : names) {
       try {
-        addNamed(name);
+        addNamed(name, /* isAlone= */ names.size() == 1);
       } catch (IOException e) {
         entries.add(new Unjudged(name, UserError.reason(e)));
       }
     }
+    if (entries.isEmpty()) {
+      // An empty table would read as "all accepted".
+      passed.forEach(this::addSkipped);
+      passed.clear();
+    }
   }
 
-  /** Returns a sentence on what no entry accounts for, if there is any such thing. */
-  Optional<String> passedOver() {
-    String count = passed.size() + (passed.size() == 1 ? " file or folder" : " files or folders");
-    return passed.isEmpty()
-        ? Optional.empty()
-        : Optional.of("Passed over " + count + ": " + firstFew(passed, Roster::shown));
+  /** Returns a line for each folder in which something is passed over, with all such names. */
+  List<String> passedOver() {
+    Map<Path, List<String>> byFolder = new TreeMap<>();
+    for (Item item : passed) {
+      Path folder = Objects.requireNonNullElse(item.path().getParent(), Path.of("."));
+      String slash = Files.isDirectory(item.path()) ? File.separator : "";
+      String name = Item.nameOf(item.path()) + slash;
+      String label = (name.contains(",") ? '"' + name + '"' : name) + remark(item);
+      byFolder.computeIfAbsent(folder, absent -> new ArrayList<>()).add(label);
+    }
+    List<String> lines = new ArrayList<>();
+    byFolder.forEach(
+        (folder, labels) ->
+            lines.add("Passed over in " + Item.shown(folder) + ": " + String.join(", ", labels)));
+    return lines;
   }
 
-  private void addNamed(String name) throws IOException {
+  /** Returns how many names those lines hold. */
+  int passedOverCount() {
+    return passed.size();
+  }
+
+  private void addNamed(String name, boolean isAlone) throws IOException {
     if (UserFiles.isMissing(new File(name))) {
       throw new IOException(name + ": no such file");
     }
-    Path path = Path.of(name);
-    UserFiles.requireReachable(path);
-    if (path.endsWith("__MACOSX")) {
-      throw new IOException("skipped, as macOS left it");
-    } else if (Files.isDirectory(path)) {
-      account(path, /* isNamed= */ true);
-    } else if (Languages.isSource(name)) {
-      entries.add(new Source(name, path));
+    UserFiles.requireReachable(Path.of(name));
+    Item item = Item.named(Path.of(name));
+    if (item.kind() == Kind.SOURCE) {
+      entries.add(new Source(name, item.path()));
+    } else if (item.kind() == Kind.OTHER_FILE) {
+      throw new IOException("it is no " + Languages.ENDINGS + " file");
+    } else if (item.kind() == Kind.NOBODYS_WORK) {
+      passed.add(item);
+    } else if (isClass(item, isAlone)) {
+      addClass(item);
     } else {
-      throw new IOException("it is no .cpp, .java or .py file");
+      addStudent(item);
     }
   }
 
-  /** Searches a folder. If that gives no entry, it gets one that says what it does hold. */
-  private void account(Path folder, boolean isNamed) {
-    Optional<String> why = whySkipped(folder, isNamed);
-    if (why.isPresent()) {
-      String reason = "skipped, as it " + why.get() + "; name a source in it to judge that";
-      entries.add(new Unjudged(shown(folder), reason));
-      return;
-    }
-    int entriesBefore = entries.size();
-    int passedBefore = passed.size();
-    search(folder, isNamed);
-    if (entries.size() == entriesBefore) {
-      List<Passed> held = passed.subList(passedBefore, passed.size());
-      String instead = held.isEmpty() ? "nor any other" : "only " + firstFew(held, Roster::nameOf);
-      String reason = "found no .cpp, .java or .py file to judge, " + instead;
-      entries.add(new Unjudged(shown(folder), reason));
-      held.clear();
-    }
+  /**
+   * Guesses by shape. Of several named folders, as in class/*, one is a student's own unless two or
+   * more students in it have a source.
+   */
+  private static boolean isClass(Item named, boolean isAlone) {
+    List<Item> students = named.children().stream().filter(Roster::isStudent).toList();
+    return isAlone
+        ? !students.isEmpty()
+        : students.stream().filter(Item::mayHoldSource).count() >= 2;
   }
 
-  private void search(Path folder, boolean isNamed) {
-    for (Path child : children(folder)) {
-      String name = nameOf(child);
-      boolean isFolder = Files.isDirectory(child);
-      if (name.matches(NO_WORK) || !(isFolder || Languages.isSource(name))) {
-        passed.add(new Passed(child, ""));
-      } else if (!isFolder) {
-        entries.add(new Source(shown(child), child));
-      } else if (isNamed && !name.matches(NO_STUDENT)) {
-        account(child, /* isNamed= */ false);
+  /** Returns whether what lies in a class's folder is taken for a student's folder. */
+  private static boolean isStudent(Item item) {
+    boolean isFolder = item.kind() == Kind.FOLDER || item.kind() == Kind.UNSEARCHED_FOLDER;
+    return isFolder && !Item.nameOf(item.path()).matches(NO_STUDENT);
+  }
+
+  private void addClass(Item folder) {
+    for (Item child : folder.children()) {
+      if (isStudent(child)) {
+        addStudent(child);
       } else {
-        whySkipped(child, /* isNamed= */ false)
-            .ifPresentOrElse(
-                why -> passed.add(new Passed(child, " (" + why + ")")),
-                () -> search(child, /* isNamed= */ false));
+        addSources(child);
       }
     }
   }
 
-  /** Lists a folder, or else gives it an entry. Listing its "." needs the right to enter too. */
-  private List<Path> children(Path folder) {
-    try (Stream<Path> children = Files.list(folder.resolve("."))) {
-      return children.map(child -> folder.resolve(child.getFileName())).sorted().toList();
-    } catch (IOException e) {
-      entries.add(new Unjudged(shown(folder), "the folder is unreadable: " + UserError.reason(e)));
-      return List.of();
+  /** Gives a student at least one row. */
+  private void addStudent(Item folder) {
+    if (folder.mayHoldSource()) {
+      addSources(folder);
+    } else if (folder.kind() == Kind.UNSEARCHED_FOLDER) {
+      addSkipped(folder);
+    } else {
+      List<Item> held = folder.leaves().toList();
+      String instead = held.isEmpty() ? "nor any other" : "only " + firstFew(held);
+      addUnjudged(folder, "found no " + Languages.ENDINGS + " file to judge, " + instead);
     }
   }
 
-  private static Optional<String> whySkipped(Path folder, boolean isNamed) {
-    if (!isNamed && Files.isSymbolicLink(folder)) {
-      return Optional.of("is a link");
+  /** Gives a row to each source in an item, and passes over the rest in the largest pieces. */
+  private void addSources(Item item) {
+    if (!item.mayHoldSource()) {
+      passed.add(item);
+    } else if (item.kind() == Kind.SOURCE) {
+      entries.add(new Source(Item.shown(item.path()), item.path()));
+    } else if (item.kind() == Kind.UNREADABLE) {
+      addUnjudged(item, item.why().orElseThrow());
+    } else {
+      item.children().forEach(this::addSources);
     }
-    Stream<String> marks = TOOL_MARKS.stream().filter(mark -> Files.exists(folder.resolve(mark)));
-    return marks.findFirst().map(mark -> "holds " + mark);
+  }
+
+  private void addSkipped(Item item) {
+    Optional<String> withAdvice =
+        item.why().map(why -> why + "; name a source in it to judge that");
+    addUnjudged(item, "skipped, as it " + withAdvice.orElse("is nobody's work"));
+  }
+
+  private void addUnjudged(Item item, String reason) {
+    entries.add(new Unjudged(Item.shown(item.path()), reason));
   }
 
   /** Puts first what is likeliest to be a student's work: a plain file that lies high up. */
-  private static String firstFew(List<Passed> all, Function<Path, String> naming) {
-    Comparator<Passed> order =
-        Comparator.comparing(
-                (Passed it) -> !it.remark.isEmpty() || nameOf(it.path).matches(NO_WORK))
-            .thenComparingInt(it -> it.path.getNameCount());
-    Stream<Passed> first = all.stream().sorted(order).limit(FEW);
-    String names = String.join(", ", first.map(it -> naming.apply(it.path) + it.remark).toList());
+  private static String firstFew(List<Item> all) {
+    Comparator<Item> order =
+        Comparator.comparing((Item it) -> it.kind() != Kind.OTHER_FILE)
+            .thenComparingInt(it -> it.path().getNameCount());
+    Stream<Item> first = all.stream().sorted(order).limit(FEW);
+    String names = String.join(", ", first.map(it -> Item.nameOf(it.path()) + remark(it)).toList());
     return all.size() > FEW ? names + " and " + (all.size() - FEW) + " more" : names;
   }
 
-  /** Writes the bytes of a name that Java cannot spell as %88, so that two such names differ. */
-  private static String nameOf(Path path) {
-    String name = String.valueOf(path.getFileName());
-    return Main.canSpell(name) ? name : new File(path.toUri().getRawPath()).getName();
-  }
-
-  private static String shown(Path path) {
-    Path parent = path.getParent();
-    return parent == null ? path.toString() : new File(shown(parent), nameOf(path)).getPath();
+  private static String remark(Item item) {
+    return item.why().map(why -> " (" + why + ")").orElse("");
   }
 }

@@ -1,5 +1,6 @@
 package gooseberry.internal.cli;
 
+import gooseberry.internal.judge.run.Runner;
 import gooseberry.internal.scratch.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +21,19 @@ final class UserFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Why a source for which {@link #isSpecial} holds is not read. */
+  static final String SPECIAL = "it is a pipe, a socket or a device, not a file";
+
   private UserFiles() {}
+
+  /**
+   * Returns whether reading a path may wait for ever. On Windows no pipe lies in a folder, and Java
+   * calls any file with a reparse point irregular.
+   */
+  static boolean isSpecial(Path path) {
+    boolean isUsual = Files.isRegularFile(path) || Files.isDirectory(path);
+    return !Runner.WINDOWS && !isUsual && Files.exists(path);
+  }
 
   /**
    * Returns whether there is no such file. Where {@link File#exists} only says no, this fails if

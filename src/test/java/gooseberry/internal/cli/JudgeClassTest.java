@@ -14,7 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Judging several sources: whatever is in a class's folder is accounted for. */
 class JudgeClassTest {
   private static final String NO_SOURCE = " not judged: found no .cpp, .java or .py file to judge";
+  private static final String ABOVE = ": see above the table";
   private static final String ALONE = " Judge one alone to see why it fails.";
 
   @TempDir Path folder;
@@ -61,15 +65,33 @@ class JudgeClassTest {
   @Test
   void acceptsAFolderOfRightSourcesWhateverLiesBeside() throws IOException {
     Tool.GCC.require();
-    put("ann/tests/1.in", "dan.pas");
+    put("ann/tests/1.in", "dan.pas", "__pycache__/a.pyc");
     Files.copy(Path.of("solutions/main.cpp"), folder.resolve("ann/a.cpp"));
     Run run = judge(folder);
     assertThat(String.join("|", rows(run)))
         .matches(
-            "ann/a.cpp accepted, the slowest test in \\d+.\\d\\d s"
-                + "\\|Passed over 2 files or folders: dan.pas, ann/tests/1.in\\|1 of 1 accepted.");
+            "Passed over in class: __pycache__/, dan.pas\\|Passed over in ann: tests/"
+                + "\\|ann/a.cpp accepted, the slowest test in \\d+.\\d\\d s"
+                + "\\|Passed over 3 files or folders: see above the table\\|1 of 1 accepted.");
     assertThat(run.code()).isZero();
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void namesAllThatIsPassedOverBeforeTheTable() throws IOException {
+    put("anna.py", "roe, jo.zip", "boris.txt", "chen.cpp.txt", "dana.zip", "emil.c", "farah.kt");
+    put("groupA/bob/b.py", "groupA/dan/deep/1.c", "groupA/dan/2.c");
+    Files.createDirectory(folder.resolve("groupA/carol"));
+    Run run = judge(folder);
+    assertThat(rows(run))
+        .containsExactly(
+            "Passed over in class: boris.txt, chen.cpp.txt, dana.zip, emil.c, farah.kt, \"roe, jo.zip\"",
+            "Passed over in groupA: carol/, dan/",
+            "anna.py compile error",
+            "groupA/bob/b.py compile error",
+            "Passed over 8 files or folders" + ABOVE,
+            "0 of 2 accepted." + ALONE);
+    assertThat(run.code()).isOne();
   }
 
   @Test
@@ -80,25 +102,28 @@ class JudgeClassTest {
     Run run = judge(folder);
     assertThat(rows(run))
         .containsExactly(
+            "Passed over in class: .hidden/, dan.pas",
+            "Passed over in ann: .git/, notes/",
             "ann/a.py compile error",
             "bob" + NO_SOURCE + ", only work.zip",
             "cat" + NO_SOURCE + ", only sol.c",
             "eve" + NO_SOURCE + ", nor any other",
             "fay.py compile error",
             "gus" + NO_SOURCE + ", only notes.txt",
-            "Passed over 5 files or folders: dan.pas, ann/notes/1.txt, ann/notes/2.txt and 2 more",
+            "Passed over 4 files or folders" + ABOVE,
             "0 of 6 accepted." + ALONE);
     assertThat(run.code()).isEqualTo(2);
   }
 
   @Test
   void aStudentsOwnFolderMayBeNamed() throws IOException {
-    put("src/a.py", "tests/1.in", "Docs/b.md", "build/CMakeCache.txt");
+    put("src/a.py", "tests/1.in", "Docs/b.md", "Build/CMakeCache.txt");
     Run run = judge(folder);
     assertThat(rows(run))
         .containsExactly(
+            "Passed over in class: Build/ (holds CMakeCache.txt), Docs/, tests/",
             "src/a.py compile error",
-            "Passed over 3 files or folders: Docs/b.md, tests/1.in, build (holds CMakeCache.txt)",
+            "Passed over 3 files or folders" + ABOVE,
             "0 of 1 accepted." + ALONE);
     assertThat(run.code()).isOne();
   }
@@ -111,16 +136,18 @@ class JudgeClassTest {
     Run run = judge(folder);
     assertThat(rows(run))
         .containsExactly(
+            "Passed over in class: __MACOSX/",
+            "Passed over in ann: build/ (holds CMakeCache.txt), module-info.java, package-info.java",
             "ann/a.py compile error",
             "bob" + NO_SOURCE + ", only env (holds pyvenv.cfg)",
             "cat not judged: skipped, as it holds CMakeCache.txt; name a source in it to judge that",
             "dan.py compile error",
-            "Passed over 4 files or folders: __MACOSX, ann/build (holds CMakeCache.txt),"
-                + " ann/module-info.java and 1 more",
+            "Passed over 4 files or folders" + ABOVE,
             "0 of 4 accepted." + ALONE);
     assertThat(run.code()).isEqualTo(2);
     assertThat(rows(judge(folder.resolve("__MACOSX"))))
-        .containsExactly("__MACOSX not judged: skipped, as macOS left it", "0 of 1 accepted.");
+        .containsExactly(
+            "__MACOSX not judged: skipped, as it is nobody's work", "0 of 1 accepted.");
   }
 
   @Test
@@ -132,7 +159,8 @@ class JudgeClassTest {
     assertThat(rows(judge(folder)))
         .contains(
             "bob not judged: skipped, as it is a link; name a source in it to judge that",
-            "Passed over 1 file or folder: ann/loop (is a link)");
+            "Passed over in ann: loop/ (is a link)",
+            "Passed over 1 file or folder" + ABOVE);
     assertThat(rows(judge(link))).contains("bob/a.py compile error");
   }
 
@@ -145,6 +173,45 @@ class JudgeClassTest {
     assertThat(rows(judge(folder)))
         .containsExactly(
             "ann not judged: the folder is unreadable: permission denied", "0 of 1 accepted.");
+  }
+
+  /** Linux opens the folder "net" of a process that has ended, and then fails to read it. */
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "needs /proc")
+  void goesOnAfterAFolderThatFailsWhileItIsRead() throws Exception {
+    Tool.PYTHON.require();
+    put("a.py");
+    String script =
+        "import os, sys; child = os.fork() or os._exit(0);"
+            + " os.waitid(os.P_PID, child, os.WEXITED | os.WNOWAIT);"
+            + " print(child, flush=True); sys.stdin.read()";
+    Process parent = new ProcessBuilder("python3", "-c", script).start();
+    try {
+      String net = "/proc/" + parent.inputReader().readLine() + "/net";
+      Run run = Cli.run("judge", net, folder);
+      assertThat(rows(run)).hasSize(3).contains("a.py compile error");
+      assertThat(rows(run).get(0)).startsWith(net + " not judged: the folder is unreadable: ");
+      assertThat(run.code()).isEqualTo(2);
+    } finally {
+      parent.destroy();
+    }
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a named pipe")
+  @Timeout(value = 1, unit = TimeUnit.MINUTES, threadMode = ThreadMode.SEPARATE_THREAD)
+  void waitsForNoPipe() throws Exception {
+    put("b.py");
+    Path pipe = folder.resolve("a.py");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    String reason = "it is a pipe, a socket or a device, not a file";
+    for (Run run : List.of(judge(folder), Cli.run("judge", pipe, folder.resolve("b.py")))) {
+      assertThat(rows(run))
+          .containsExactly(
+              "a.py not judged: " + reason, "b.py compile error", "0 of 2 accepted." + ALONE);
+      assertThat(run.code()).isEqualTo(2);
+    }
+    assertThat(judge(pipe)).isEqualTo(new Run(2, "", "gooseberry: " + pipe + ": " + reason + "\n"));
   }
 
   /** The names are Ivan and Petr in CP866. The sample's answer comes from a file beside each. */
@@ -193,7 +260,7 @@ class JudgeClassTest {
 
   /** Returns the lines without their padding, and with the paths from the class's folder on. */
   private List<String> rows(Run run) {
-    String table = run.out().replace(folder + File.separator, "").replace('\\', '/');
-    return table.replaceAll(" +", " ").lines().toList();
+    String table = run.out().replace(folder + File.separator, "").replace(folder + ":", "class:");
+    return table.replace('\\', '/').replaceAll(" +", " ").lines().toList();
   }
 }

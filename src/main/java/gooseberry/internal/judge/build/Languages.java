@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  * @param notes takes each choice made for the user
  */
 public record Languages(Runner runner, Map<String, String> environment, Consumer<String> notes) {
+  /** The usual ending of each language that {@link #of} knows, for messages. */
+  public static final String ENDINGS = ".cpp, .java or .py";
+
   /** The flags that Codeforces is reported to run Java with. */
   public static final List<String> CODEFORCES_JAVA_FLAGS =
       List.of(
