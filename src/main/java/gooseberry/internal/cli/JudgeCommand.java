@@ -164,20 +164,19 @@ final class JudgeCommand extends Subcommand {
       return complaint + "to run it, write " + judge + (isBareName ? "./" : "") + command;
     }
     String remedy =
-        "unpack an archive and judge its folder, or build a source and give the command that runs it: ";
+        "if it is in one of those languages, rename it; or else unpack an archive and judge its folder,"
+            + " or build a source and give the command that runs it: ";
     return complaint + remedy + judge + new File(".", "PROGRAM");
   }
 
   private int chooseJobs(boolean isCommand) {
     // A command runs in the user's folder, and may write there.
     int wanted = requireNonNullElseGet(jobs, () -> isCommand ? 1 : Jobs.usual());
-    Path folder = UserFiles.temporaryFolder();
-    int chosen = Jobs.capped(wanted, folder.toFile().getUsableSpace());
-    if (chosen < Math.min(wanted, Jobs.MOST)) {
-      String lack = folder + " has room only for --jobs " + chosen;
-      streams.note("note: " + lack + "; TMPDIR chooses another folder");
-    }
-    return chosen;
+    return Jobs.capped(wanted, UserFiles.temporaryFolder().toFile(), this::note);
+  }
+
+  private void note(String words) {
+    streams.note("note: " + words);
   }
 
   private Report.Screen screen() {
@@ -209,8 +208,7 @@ final class JudgeCommand extends Subcommand {
     }
     streams.openNamed(source).close();
     UserFiles.requireReachable(Path.of(source));
-    return new Languages(runner, System.getenv(), note -> streams.note("note: " + note))
-        .build(Path.of(source));
+    return new Languages(runner, System.getenv(), this::note).build(Path.of(source));
   }
 
   /** Some file systems call every file executable, so the first line must say so too. */

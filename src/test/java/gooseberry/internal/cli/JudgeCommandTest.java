@@ -106,13 +106,13 @@ class JudgeCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.c", "a.kt", "work.zip"})
+  @ValueSource(strings = {"a.c", "a.kt", "work.zip", "d.cpp.txt"})
   void advisesToRunNoFileThatIsNoProgram(String name) throws IOException {
     Path file = Files.createFile(folder.resolve(name));
     assertThat(file.toFile().setExecutable(true)).as("as on a disk of Windows").isTrue();
     Run run = judge(file);
     assertThat(run.err())
-        .contains("unpack an archive", "build a source", "the command that runs it")
+        .contains("rename it", "unpack an archive", "build a source", "the command that runs it")
         .doesNotContain("judge -- " + Shell.word(file));
     assertThat(run.code()).isEqualTo(2);
   }

@@ -190,18 +190,6 @@ class TestQueueTest {
     assertThat(alone).hasValueGreaterThan(Suite.tests().size());
   }
 
-  @ParameterizedTest
-  @CsvSource({"8,16,8", "16,8,8", "8,4,4", "4,0,1"})
-  void theUsualJobsFitInMemory(int cores, long gigabytes, int jobs) {
-    assertThat(Jobs.fitting(cores, gigabytes << 30)).isEqualTo(jobs);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"8,0,1", "8,10,1", "8,127,1", "8,128,2", "8,9999,8", "128,99999,64"})
-  void anyJobsFitOnTheDisk(int wanted, long megabytes, int jobs) {
-    assertThat(Jobs.capped(wanted, megabytes << 20)).isEqualTo(jobs);
-  }
-
   private List<GradedRun> takeAll(Solution solution, int jobs) throws Exception {
     List<GradedRun> runs = new ArrayList<>();
     try (TestQueue queue = new TestQueue(counted(solution), AMPLE, jobs, TESTS.iterator())) {

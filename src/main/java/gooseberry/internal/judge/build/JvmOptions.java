@@ -30,6 +30,12 @@ record JvmOptions(Map<String, String> environment) {
    */
   private static final String SMALL_HEAP = "-XX:ErgoHeapSizeLimit=400m";
 
+  /**
+   * The locale of Codeforces, since under others %d prints other digits. It is reported to set
+   * user.region, which means the same but would not yield to the user's user.country.
+   */
+  private static final String LOCALE = "-Duser.language=en -Duser.country=US";
+
   /** Options that send a JVM's own messages to standard error. */
   private static final String QUIET =
       "-XX:-UsePerfData -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr";
@@ -59,17 +65,17 @@ record JvmOptions(Map<String, String> environment) {
 
   /** Returns a run of {@code java} with our flags, and then the user's. */
   Invocation forSolution(Invocation java, List<String> flags) {
-    String all = String.join(" ", String.join(" ", flags), users(), QUIET);
+    String all = String.join(" ", String.join(" ", flags), LOCALE, users(), QUIET);
     return withoutUsers(java).with(LAUNCHER_OPTIONS, all);
   }
 
-  /** Returns a command in which any JVM gets a heap and a stack that suit the contest. */
+  /** Returns a command in which any JVM gets a heap, a stack and a locale that suit the contest. */
   Invocation forAnyJvmIn(Invocation command) {
     boolean usersStack = users().contains("-Xss") || users().contains("ThreadStackSize");
     String stack = usersStack ? "" : STACK;
     Invocation tuned =
         withoutUsers(command)
-            .with(TOOL_OPTIONS, String.join(" ", SMALL_HEAP, valueOf(TOOL_OPTIONS)))
+            .with(TOOL_OPTIONS, String.join(" ", SMALL_HEAP, LOCALE, valueOf(TOOL_OPTIONS)))
             .with(LAUNCHER_OPTIONS, String.join(" ", stack, valueOf(LAUNCHER_OPTIONS), QUIET));
     String last = valueOf(LAST_OPTIONS);
     return last.isBlank() ? tuned : tuned.with(LAST_OPTIONS, last);

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -41,11 +42,13 @@ final class RunFiles implements AutoCloseable {
   final Path own;
 
   private final Workspace workspace;
+  private final ToLongFunction<File> usableBytes;
   private final Path folder;
   private long droppedErrorBytes;
 
-  RunFiles(Workspace workspace) {
+  RunFiles(Workspace workspace, ToLongFunction<File> usableBytes) {
     this.workspace = workspace;
+    this.usableBytes = usableBytes;
     folder = workspace.freshName();
     in = folder.resolve("stdin").toFile();
     out = folder.resolve("stdout").toFile();
@@ -61,7 +64,7 @@ final class RunFiles implements AutoCloseable {
 
   /** Fails if the disk has less room, since the output may then be cut short. */
   void requireRoom(int bytes) throws IOException {
-    if (folder.toFile().getUsableSpace() < bytes) {
+    if (usableBytes.applyAsLong(folder.toFile()) < bytes) {
       // Some file systems report no space and still have it. The file must be a new one, since
       // writing over an old one would free the room that it needs.
       workspace.write(folder.resolve("spare").toFile(), new byte[bytes]);

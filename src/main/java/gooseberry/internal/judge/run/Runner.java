@@ -62,7 +62,7 @@ public final class Runner {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    try (RunFiles files = new RunFiles(workspace)) {
+    try (RunFiles files = new RunFiles(workspace, File::getUsableSpace)) {
       files.create(input);
       Ending ending;
       Duration time;

@@ -31,6 +31,22 @@ class JvmOptionsTest {
     assertThat(new JvmOptions(Map.of("_JAVA_OPTIONS", options)).allowGarbage()).isEqualTo(allows);
   }
 
+  /** Where the system's locale is C.UTF-8, a JVM left to itself has no country. */
+  @ParameterizedTest
+  @CsvSource({"'', en, US", "-Duser.language=ar -Duser.country=EG, ar, EG"})
+  void aSolutionsJvmHasTheLocaleOfCodeforcesUnlessTheUserChoseAnother(
+      String users, String language, String country) throws Exception {
+    List<String> java = List.of(Run.JAVA, "-XshowSettings:properties", "-version");
+    Invocation plain = Invocation.of(java, Invocation.Folder.EMPTY).with("LC_ALL", "C.UTF-8");
+    JvmOptions options = new JvmOptions(Map.of("JAVA_TOOL_OPTIONS", users));
+    for (Invocation jvm :
+        List.of(options.forSolution(plain, List.of()), options.forAnyJvmIn(plain))) {
+      assertThat(new Runner(folder).run(jvm, new byte[0], Duration.ofMinutes(1)).errors())
+          .contains("user.language = " + language, "user.country = " + country)
+          .doesNotContain("user.region", "user.language.format");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "JAVA_TOOL_OPTIONS, -XX:+PrintGC",
