@@ -29,6 +29,8 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
   /** An input of up to this many days is not too much for a slow interpreter. */
   private static final int FEW_DAYS = 10_000;
 
+  private static final int FEW_LINES = 5;
+
   /** Saves a failure for the user. */
   public interface Keeper {
     Saved keep(GradedRun failure) throws IOException;
@@ -117,6 +119,19 @@ public record FailureReport(Build build, Report report, Optional<Keeper> keeper)
     report.line("Hint: " + String.join("\n  ", hint.facts()));
     if (hint.guess().isPresent()) {
       report.line("  " + hint.guess().get().words());
+    }
+  }
+
+  void narrowings(List<String> lines) throws IOException {
+    if (lines.isEmpty()) {
+      return;
+    }
+    report.line("  Places to look, where a 64-bit value goes into an int; that may be harmless:");
+    for (String line : lines.stream().limit(FEW_LINES).toList()) {
+      report.line("    " + Report.shortened(line));
+    }
+    if (lines.size() > FEW_LINES) {
+      report.line("    and " + (lines.size() - FEW_LINES) + " more");
     }
   }
 

@@ -1,5 +1,6 @@
 package gooseberry.internal.judge;
 
+import gooseberry.internal.judge.build.CheckedBuild;
 import gooseberry.internal.judge.grade.GradedRun;
 import gooseberry.internal.judge.grade.Remark;
 import gooseberry.internal.judge.grade.Solution;
@@ -82,7 +83,16 @@ public record Investigation(
     }
     Optional<Hint> hint = new Hints(solution, timeLimit).on(shown, shrinker.otherFailures());
     if (hint.isPresent()) {
-      report.hint(hasLead(suspects) ? hint.get().withoutGuess() : hint.get());
+      tell(hasLead(suspects) ? hint.get().withoutGuess() : hint.get());
+    }
+  }
+
+  /** Right code puts 64 bits into an int too, so such lines go only with a guess at just that. */
+  private void tell(Hint hint) throws IOException, InterruptedException {
+    report.hint(hint);
+    Optional<CheckedBuild> checked = report.build().checked();
+    if (checked.isPresent() && hint.guess().filter(Guess::suspectsAnInt).isPresent()) {
+      report.narrowings(checked.get().narrowings());
     }
   }
 

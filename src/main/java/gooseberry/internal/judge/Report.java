@@ -138,8 +138,13 @@ public final class Report {
     }
     line("\n" + title + (lines.isEmpty() ? ": nothing" : ":"));
     for (String row : lines) {
-      line("  " + (row.length() > SHOWN_COLUMNS ? row.substring(0, SHOWN_COLUMNS) + " ..." : row));
+      line("  " + shortened(row));
     }
+  }
+
+  /** Returns a line of a user's text, without its end if it is long. */
+  static String shortened(String row) {
+    return row.length() > SHOWN_COLUMNS ? row.substring(0, SHOWN_COLUMNS) + " ..." : row;
   }
 
   private void print(String text) throws IOException {

@@ -1,6 +1,7 @@
 package gooseberry.internal.judge.build;
 
 import gooseberry.internal.judge.cpp.CppText;
+import gooseberry.internal.judge.cpp.CppWarnings;
 import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.run.Invocation;
 import java.io.IOException;
@@ -11,8 +12,11 @@ import java.util.Optional;
 /**
  * A second build of a C++ source, made only after a failure, that reports a bad index, an overflow
  * or a {@code freopen} on standard error.
+ *
+ * @param source the text that compiles, which may be mended
+ * @param users the text as it was written
  */
-public record CheckedBuild(CppCompiler compiler, Source source) {
+public record CheckedBuild(CppCompiler compiler, Source source, Source users) {
   /** Flags for a quick build that keeps its line numbers, with the library's own index checks. */
   private static final List<String> LIBRARY_CHECKS =
       List.of(
@@ -67,6 +71,18 @@ public record CheckedBuild(CppCompiler compiler, Source source) {
   /** Compiles the solution with one change alone: any streams that it mixes are kept in step. */
   public Optional<Invocation> compileInStep() throws IOException, InterruptedException {
     return mixedStreams().isEmpty() ? Optional.empty() : compile(inStep(), "in-step");
+  }
+
+  /** Compiles it once more, and returns each line that puts a signed 64-bit value into an int. */
+  public List<String> narrowings() throws IOException, InterruptedException {
+    String log = compiler.adding(CppWarnings.NARROWING_FLAGS).compile(source, "unused").errors();
+    return CppWarnings.narrowings(log, fileNames()).stream().map(this::quoting).toList();
+  }
+
+  /** Adds the user's line to a place such as a.cpp:7, if the number is sure to be that line's. */
+  private String quoting(String place) {
+    int number = Integer.parseInt(place.substring(place.lastIndexOf(':') + 1));
+    return CppText.renumbersLines(users.text()) ? place : place + ": " + users.line(number).strip();
   }
 
   private CppCompiler inStep() {

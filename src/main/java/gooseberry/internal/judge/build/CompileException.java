@@ -4,11 +4,16 @@ package gooseberry.internal.judge.build;
 public final class CompileException extends Exception {
   private static final long serialVersionUID = 1;
 
-  /** The compiler's name and version, since a newer one may take the source. */
+  /** The compiler's name and version, since a newer one may take the source; then any advice. */
   public final String compiler;
 
   CompileException(String log, String compiler) {
     super(log);
     this.compiler = compiler;
+  }
+
+  /** Returns this error with more to say after the compiler's name. */
+  CompileException adding(String words) {
+    return new CompileException(String.valueOf(getMessage()), compiler + words);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What a compiler printed about a source that it refused. */
 final class CompilerLog {
@@ -61,29 +60,11 @@ final class CompilerLog {
     if (origin.isPresent() && !isAboutSource(lines.get(error))) {
       int number = lineNumber(origin.get());
       shown.add(origin.get());
-      shown.add("%5d | %s".formatted(number, source.line(number)));
+      shown.add("%5s | %s".formatted(number, source.line(number)));
     }
     shown.addAll(lines.subList(error, Math.min(lines.size(), error + LINES_FROM_ERROR)));
     shown.add("... the first error only, from a log of " + lines.size() + " lines");
     return String.join("\n", shown);
-  }
-
-  /** Returns whether this has the same first error as another log, from the same line. */
-  boolean startsLike(CompilerLog other) {
-    return repeatsFirstOf(other)
-        && error(0).equals(other.error(0))
-        && firstErrorLine() == other.firstErrorLine();
-  }
-
-  /** Returns whether any error here is the first of another log. */
-  boolean repeatsFirstOf(CompilerLog other) {
-    return !other.errors.isEmpty()
-        && IntStream.range(0, errors.size()).mapToObj(this::error).anyMatch(other.error(0)::equals);
-  }
-
-  /** Returns an error without the name that it may suggest, which depends on the library. */
-  private String error(int number) {
-    return lines.get(errors.get(number)).replaceFirst("; did you mean.*", "");
   }
 
   /** Returns the user's line with the first error. Only the linker's errors have none. */

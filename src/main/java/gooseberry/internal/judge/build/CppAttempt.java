@@ -4,6 +4,7 @@ import static gooseberry.internal.judge.build.ToolRunner.with;
 
 import gooseberry.internal.judge.cpp.CppText;
 import gooseberry.internal.judge.run.Execution;
+import gooseberry.internal.judge.run.Invocation;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -18,12 +19,11 @@ import java.util.regex.Pattern;
 record CppAttempt(
     CppCompiler base, String standard, Source source, List<CppHabit> habits, Execution result) {
   static final String ANY_STANDARD = "--?std(=.*)?|-ansi";
-  static final String PROGRAM = "solution";
 
   /** Compiles, and again with help for one more habit as long as the compiler refuses one. */
   static CppAttempt of(CppCompiler base, String standard, Source source, List<CppHabit> helped)
       throws IOException, InterruptedException {
-    Execution result = base.byDefault(standard, ANY_STANDARD).compile(source, PROGRAM);
+    Execution result = base.byDefault(standard, ANY_STANDARD).compile(source, program(standard));
     CppAttempt attempt = new CppAttempt(base, standard, source, helped, result);
     if (result.endedWell()) {
       return attempt;
@@ -59,7 +59,17 @@ record CppAttempt(
     return base.byDefault(standard, ANY_STANDARD);
   }
 
+  /** Returns a run of the program that it has made. */
+  Invocation invocation() {
+    return base.invocation(program(standard));
+  }
+
   CompilerLog log() {
     return new CompilerLog(result.errors(), source);
+  }
+
+  /** Each standard has a program of its own, so several can be tried at once. */
+  private static String program(String standard) {
+    return "solution-" + standard.replaceAll("\\W", "");
   }
 }

@@ -4,15 +4,14 @@ import gooseberry.internal.judge.cpp.CppWarnings;
 import gooseberry.internal.judge.cpp.Pitfalls;
 import gooseberry.internal.judge.cpp.WindowsFormat;
 import gooseberry.internal.judge.run.Runner;
+import gooseberry.internal.judge.run.Workers;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.concurrent.Future;
 
 /**
  * Builds a C++ source that Codeforces would take. It changes the source's surroundings, and its
@@ -26,7 +25,6 @@ record CppBuilder(ToolRunner tools, Source users) {
   private static final List<String> STANDARDS =
       List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=c++14", "-std=gnu++2a");
 
-  private static final Pattern ASKS_FOR_STANDARD = Pattern.compile("__cplusplus\\s*[=!<]");
   private static final String NEEDS_A_WIDE_LONG = "char check[sizeof(long) == 8 ? 1 : -1];";
   private static final String NEEDS_CODEFORCES_GCC =
       "#if !defined _WIN32 || defined __clang__ || __GNUC__ < 13\n#error\n#endif";
@@ -47,9 +45,9 @@ record CppBuilder(ToolRunner tools, Source users) {
     }
     Optional<String> caveat = Pitfalls.bareLong(users.text());
     boolean warns = caveat.isPresent() && compiler.tryOut(NEEDS_A_WIDE_LONG).endedWell();
-    CheckedBuild checked = new CheckedBuild(compiler, success.source());
+    CheckedBuild checked = new CheckedBuild(compiler, success.source(), users);
     return new Build(
-        compiler.invocation(CppAttempt.PROGRAM),
+        success.invocation(),
         Advice.CPP,
         CppWarnings.in(success.result().errors(), checked.fileNames()),
         warns ? caveat : Optional.empty(),
@@ -62,55 +60,57 @@ record CppBuilder(ToolRunner tools, Source users) {
    */
   private CppAttempt compile(CppCompiler base, Source source)
       throws IOException, InterruptedException, CompileException {
-    Deque<String> untried = new ArrayDeque<>(STANDARDS);
-    List<CppAttempt> refusals = new ArrayList<>();
-    CppAttempt attempt = CppAttempt.of(base, untried.remove(), source, List.of());
-    while (!attempt.result().endedWell()) {
-      // An old compiler refuses a new standard, even for an empty program.
-      boolean mayBeTooNew =
-          refusals.isEmpty() || attempt.result().errors().contains(attempt.standard());
-      if (!mayBeTooNew || attempt.compiler().tryOut().endedWell()) {
-        refusals.add(attempt);
-      }
-      if (base.has(CppAttempt.ANY_STANDARD)
-          || !attempt.result().ending().isExit(ToolRunner.REFUSED)) {
-        untried.clear();
-      } else if (refusals.equals(List.of(attempt))) {
-        untried.retainAll(worthTryingAfter(attempt));
-      }
-      if (untried.isEmpty()) {
-        throw compileError(base, source, refusals);
-      }
-      attempt = attempt.under(untried.remove());
+    CppAttempt newest = CppAttempt.of(base, STANDARDS.get(0), source, List.of());
+    boolean anotherMayHelp =
+        newest.result().ending().isExit(ToolRunner.REFUSED) && !base.has(CppAttempt.ANY_STANDARD);
+    List<CppAttempt> attempts = anotherMayHelp ? withOlder(newest) : List.of(newest);
+    List<CppAttempt> refusals = refusalsAmong(attempts);
+    CppAttempt last = attempts.get(attempts.size() - 1);
+    if (!last.result().endedWell()) {
+      throw compileError(base, source, refusals);
     }
     if (!refusals.isEmpty()) {
       String refused = String.join(" or ", refusals.stream().map(CppAttempt::standard).toList());
-      tools.note(
-          users.name() + " compiles with " + attempt.standard() + ", but not with " + refused);
+      tools.note(users.name() + " compiles with " + last.standard() + ", but not with " + refused);
     }
-    return attempt;
+    return last;
   }
 
-  /**
-   * Rules out standards. An error that both the newest and an older one with GNU's extensions give
-   * first, as for a typo, is there in those between too. But a source may ask for one standard, and
-   * a template of C++20 may take an __int128 only with those extensions.
-   */
-  private List<String> worthTryingAfter(CppAttempt newest)
+  /** Tries the other standards side by side. Returns the attempts up to the first success. */
+  private static List<CppAttempt> withOlder(CppAttempt newest)
       throws IOException, InterruptedException {
-    if (ASKS_FOR_STANDARD.matcher(users.text()).find()
-        || newest.result().errors().contains("__int128")) {
-      return STANDARDS;
+    List<CppAttempt> attempts = new ArrayList<>(List.of(newest));
+    try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      List<Future<CppAttempt>> started =
+          STANDARDS.stream()
+              .skip(1)
+              .map(older -> workers.start(() -> newest.under(older)))
+              .toList();
+      for (Future<CppAttempt> next : started) {
+        CppAttempt attempt = Workers.resultOf(next);
+        attempts.add(attempt);
+        if (attempt.result().endedWell()) {
+          break;
+        }
+      }
     }
-    CompilerLog log = newest.log();
-    CompilerLog older = newest.under("-std=gnu++17").log();
-    if (older.startsLike(log)) {
-      return List.of("-std=c++14");
+    return attempts;
+  }
+
+  /** Returns the attempts that failed through a fault of the source. */
+  private static List<CppAttempt> refusalsAmong(List<CppAttempt> attempts)
+      throws IOException, InterruptedException {
+    List<CppAttempt> refusals = new ArrayList<>();
+    for (CppAttempt attempt : attempts) {
+      // An old compiler refuses a new standard, even for an empty program.
+      boolean mayBeTooNew =
+          refusals.isEmpty() || attempt.result().errors().contains(attempt.standard());
+      if (!attempt.result().endedWell()
+          && (!mayBeTooNew || attempt.compiler().tryOut().endedWell())) {
+        refusals.add(attempt);
+      }
     }
-    // Above that error, the source may use what only C++20 has.
-    boolean needsNewer =
-        older.repeatsFirstOf(log) && newest.under("-std=gnu++2a").log().startsLike(log);
-    return needsNewer ? List.of() : STANDARDS;
+    return refusals;
   }
 
   private CompileException compileError(
@@ -126,10 +126,7 @@ record CppBuilder(ToolRunner tools, Source users) {
     CppLack.ruleOut(refusal.compiler(), refusal.result().errors(), users);
     CompileException error =
         ToolRunner.refusal(tools.ask(base.command(), "--version"), refusal.result(), users);
-    return base.tryOut(NEEDS_CODEFORCES_GCC).endedWell()
-        ? error
-        : new CompileException(
-            String.valueOf(error.getMessage()), error.compiler + UNLIKE_CODEFORCES);
+    return base.tryOut(NEEDS_CODEFORCES_GCC).endedWell() ? error : error.adding(UNLIKE_CODEFORCES);
   }
 
   /** Returns the refusal in which the source gets furthest; of two, the newer standard's. */

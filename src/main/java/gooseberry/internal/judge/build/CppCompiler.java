@@ -57,7 +57,7 @@ record CppCompiler(ToolRunner tools, List<String> command) {
     words.addAll(List.of("-idirafter", path(HEADERS)));
     // A compiler on Windows can open only the names that the system's code page can spell.
     String name = source.name().replaceAll("\\P{ASCII}", "_");
-    Path copy = tools.workspace().save(name, source.text());
+    Path copy = tools.workspace().saveApart(name, source.text());
     tools.workspace().alias(name, source.name());
     words.addAll(List.of("-o", executable(program), "-x", "c++", copy.toString()));
     // A library serves only what stands before it.

@@ -24,6 +24,9 @@ record CppHabit(String what, String complaint, String macro) {
   // error: '_getchar_nolock' was not declared in this scope
   private static final String NO_LOCK = "error: .*_(?:nolock|unlocked)\\b";
 
+  // error: 'scanf_s' was not declared in this scope
+  private static final String SECURE = "error: .*\\b(?:scanf|printf)_s\\b";
+
   // error: inlining failed in call to ... '~allocator()': target specific option mismatch
   private static final String PRAGMA = "error: .*allocator.*target specific option mismatch";
 
@@ -33,7 +36,7 @@ record CppHabit(String what, String complaint, String macro) {
 
   /** Names that only Unix's library has. Types are last, since a clash of "uint index" has both. */
   private static final String UNIX_NAMES =
-      "index random link pipe fork sync nice pause select ulong uint ushort";
+      "index random link pipe fork sync nice pause select y0 y1 yn j0 j1 jn gamma ulong uint ushort";
 
   // GCC:   error: 'int index' redeclared as different kind of entity
   // Clang: error: redefinition of 'index' as different kind of symbol
@@ -49,6 +52,7 @@ record CppHabit(String what, String complaint, String macro) {
           UNTYPED_MAIN,
           new CppHabit("__int64", INT64, "GOOSEBERRY_INT64"),
           new CppHabit("a lock-free stdio function", NO_LOCK, "GOOSEBERRY_NO_LOCK"),
+          new CppHabit("scanf_s or printf_s", SECURE, "GOOSEBERRY_SECURE"),
           new CppHabit("gets", "error: .*\\Wgets\\W", hiding("gets")),
           new CppHabit("#pragma GCC target", PRAGMA, "GOOSEBERRY_ALLOCATOR"),
           new CppHabit("int64_t as a long long", LONG_AND_LONG_LONG, hiding("int64_t")));

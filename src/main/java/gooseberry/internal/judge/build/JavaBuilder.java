@@ -61,7 +61,9 @@ record JavaBuilder(ToolRunner tools) {
       result = compileAs(wanted.group(1), source);
     }
     if (!result.endedWell()) {
-      throw ToolRunner.refusal(COMPILER, result, source);
+      String advice =
+          JavaNeighbours.advice(result.errors(), source).map(it -> ". " + it).orElse("");
+      throw ToolRunner.refusal(COMPILER, result, source).adding(advice);
     }
   }
 

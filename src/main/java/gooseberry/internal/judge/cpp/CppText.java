@@ -26,6 +26,9 @@ public final class CppText {
   private static final Pattern LINE = Pattern.compile("#\\s*line\\s+(\\d{1,10})");
   private static final Pattern PART = Pattern.compile(LINE + "\\s+\"(.+?)\"");
 
+  // That, or # 2 "main.cpp", as a preprocessor writes
+  private static final Pattern RENUMBERING = Pattern.compile("(?m)^\\h*#\\h*(?:line\\b|\\d)");
+
   /** The text with blanks for all that is not code, so that an index means the same in both. */
   final String code;
 
@@ -47,6 +50,11 @@ public final class CppText {
   public static List<String> fileNames(String name, String text) {
     Stream<String> parts = PART.matcher(text).results().map(part -> part.group(2));
     return Stream.concat(Stream.of(name), parts).distinct().toList();
+  }
+
+  /** Returns whether a text tells a compiler to count its lines in a way of its own. */
+  public static boolean renumbersLines(String text) {
+    return RENUMBERING.matcher(text).find();
   }
 
   /**

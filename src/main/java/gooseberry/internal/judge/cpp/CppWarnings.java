@@ -3,14 +3,20 @@ package gooseberry.internal.judge.cpp;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Picks out the warnings of a C++ compiler that point to undefined behaviour. */
+/** Picks out the warnings of a C++ compiler that point to undefined behaviour, or to lost bits. */
 public final class CppWarnings {
-  /** The flags that ask for such warnings. The compilers give the others unasked. */
+  /**
+   * The flags that ask for warnings of undefined behaviour. The compilers give the others unasked.
+   */
   public static final List<String> FLAGS =
       List.of("-Wreturn-type", "-Wuninitialized", "-Warray-bounds", "-Wformat", "-Wsequence-point");
 
-  /** The names of such warnings, in GCC and in Clang. */
+  /** The flags that ask for {@link #narrowings}, and for no program. */
+  public static final List<String> NARROWING_FLAGS = List.of("-Wconversion", "-fsyntax-only");
+
+  /** The names of warnings of undefined behaviour, in GCC and in Clang. */
   private static final List<String> UNDEFINED =
       List.of(
           "return-type",
@@ -42,15 +48,37 @@ public final class CppWarnings {
   private static final Pattern MISMATCH =
       Pattern.compile("type " + TYPE + ".* but .*" + TYPE + "[})]? \\[-Wformat");
 
+  // GCC:   a.cpp:7:9: warning: conversion from 'll' {aka 'long long int'} to 'int' may change value
+  // Clang: a.cpp:7:9: warning: implicit conversion loses integer precision: 'long' to 'int'
+  // A long is the target of such a warning only where it has 32 bits.
+  private static final Pattern NARROWING =
+      Pattern.compile(
+          "(?<place>.*?:\\d{1,9}):.*(?:conversion from|integer precision:) "
+              + typeThatIs("long(?: long)?(?: int)?")
+              + " to "
+              + typeThatIs("int|long(?: int)?"));
+
   private CppWarnings() {}
 
-  /** Returns those among a log's lines that are about the user's own files. */
+  /** Returns the warnings of undefined behaviour in the user's own files. */
   public static List<String> in(String log, List<String> names) {
-    return log.lines()
-        .filter(line -> names.stream().anyMatch(name -> line.startsWith(name + ":")))
-        .filter(CppWarnings::isUndefined)
-        .distinct()
-        .toList();
+    return linesAbout(log, names).filter(CppWarnings::isUndefined).distinct().toList();
+  }
+
+  /** Returns the places in those files, as a.cpp:7, where a signed 64-bit value becomes an int. */
+  public static List<String> narrowings(String log, List<String> names) {
+    Stream<Matcher> warnings = linesAbout(log, names).map(NARROWING::matcher);
+    return warnings.filter(Matcher::lookingAt).map(it -> it.group("place")).distinct().toList();
+  }
+
+  private static Stream<String> linesAbout(String log, List<String> names) {
+    return log.lines().filter(line -> names.stream().anyMatch(name -> line.startsWith(name + ":")));
+  }
+
+  /** Returns a pattern for a built-in type in quotes, under its own name or another. */
+  private static String typeThatIs(String builtIn) {
+    String quoted = "['\u2018](?:const |volatile )*(?:" + builtIn + ")['\u2019]";
+    return "(?:" + quoted + "|" + TYPE + " [{(]aka " + quoted + "[})])";
   }
 
   private static boolean isUndefined(String warning) {

@@ -69,7 +69,7 @@ public final class Pitfalls {
       String stream = rivals.get(0);
       Matcher use = Pattern.compile("\\b" + stream + "\\b(?!\\.(tie|sync_))").matcher(code);
       Matcher call =
-          Pattern.compile("\\b_?(" + rivals.get(1) + ")(_\\w+lock\\w*)?\\b").matcher(code);
+          Pattern.compile("\\b_?(" + rivals.get(1) + ")(_s|_\\w+lock\\w*)?\\b").matcher(code);
       if (use.find() && call.find()) {
         mixed.add(call.group() + " with " + stream);
       }

@@ -37,6 +37,7 @@ public enum Guess {
   PRINTING("how you print the plan: its days count from 1, and increase", 4),
   LINE_BREAK("that a line break follows each plan, or its last day runs into the next joy", 4),
   NUMBERS("32-bit or floating-point arithmetic, and the upper bound of your search", 4),
+  CUT("for a value that is cut to 32 bits, and for a check that lets every joy pass", 4),
   ROOM(
       "the sizes of your arrays, narrow types that hold a day or a count, and in Java == between Integers, which fails above 127",
       3),
@@ -66,6 +67,11 @@ public enum Guess {
   Guess(String lookAt, int section) {
     this.lookAt = lookAt;
     this.section = section;
+  }
+
+  /** Returns whether a 64-bit value that is put into an int would bear it out. */
+  public boolean suspectsAnInt() {
+    return this == NUMBERS || this == CUT;
   }
 
   public String words() {

@@ -17,9 +17,10 @@ import java.util.function.UnaryOperator;
 
 /**
  * Chooses the hint for a failure whose cause is not yet known. It tries the surest kinds first:
- * another case's part in it, a misprinted plan, a size, and last what the failure has in common
- * with others in a {@link Survey}. A fact is about the input that was shown, or about runs that it
- * names. The other failures only choose which fact is told, and the guess that follows it.
+ * another case's part in it, a huge joy, a misprinted plan, a size, and last what the failure has
+ * in common with others in a {@link Survey}. A fact is about the input that was shown, or about
+ * runs that it names. The other failures only choose which fact is told, and the guess that follows
+ * it.
  */
 public record Hints(Solution solution, Duration timeLimit) {
   /** A change to a printed plan that may make it right. */
@@ -87,6 +88,10 @@ public record Hints(Solution solution, Duration timeLimit) {
   private Hint onWrongAnswer(GradedRun run, Survey survey)
       throws IOException, InterruptedException {
     SeenAnswer shown = run.wrongAnswer().orElseThrow();
+    Optional<Hint> byHugeJoy = byHugeJoy(shown);
+    if (byHugeJoy.isPresent()) {
+      return byHugeJoy.get();
+    }
     Survey small = survey.withSmallNumbers();
     Optional<Hint> byMend = byMend(shown, small);
     if (byMend.isPresent()) {
@@ -136,6 +141,18 @@ public record Hints(Solution solution, Duration timeLimit) {
     List<SeenAnswer> others = survey.where(seen -> !seen.planIsLegal());
     boolean overlapsAsMostDo = Survey.overlaps(shown) && Survey.mostHave(others, Survey::overlaps);
     return overlapsAsMostDo ? illegal.guessing(Guess.EATEN_UP) : illegal;
+  }
+
+  /** Returns a hint if the joy is above any that the season could give, and above any int. */
+  private static Optional<Hint> byHugeJoy(SeenAnswer shown) {
+    long bound = SizeProbe.greatestJoy(shown.season());
+    if (shown.given().joy <= Math.max(bound, Integer.MAX_VALUE)) {
+      return Optional.empty();
+    }
+    String fact =
+        "%s. No joy here can be above %s, which is m times the greatest b. Yours is above that, and too large for a 32-bit int."
+            .formatted(joys(shown), bound);
+    return Optional.of(Hint.of(fact).guessing(Guess.CUT));
   }
 
   /** Returns a hint if one change fixes this plan, and every wrong plan with the right joy. */

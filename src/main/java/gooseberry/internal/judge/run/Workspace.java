@@ -13,23 +13,39 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The judge's temporary folder: one folder in it for the build, and one for each run. */
+/** The judge's temporary folder: folders in it for the build, and one for each run. */
 public final class Workspace {
-  /** Holds the copy of the source, and what is built from it. */
+  /** Holds what is built from the source, and what that takes. */
   public final Path build;
 
   private final Path root;
+
+  /** The start of a path in {@link #build}, or in a folder of {@link #saveApart}. */
+  private final Pattern buildFolder;
+
   private final AtomicInteger runs = new AtomicInteger();
   private volatile UnaryOperator<String> renaming = text -> text;
 
   Workspace(Path root) {
     this.root = root;
     build = root.resolve("build");
+    buildFolder =
+        Pattern.compile(
+            Pattern.quote(build.toString()) + "(-\\d+)?" + Pattern.quote(File.separator));
   }
 
   /** Writes a file in {@link #build}, and returns its path. */
   public Path save(String name, String text) throws IOException {
-    Path file = build.resolve(name);
+    return saveIn(build, name, text);
+  }
+
+  /** Writes a file in a new folder beside {@link #build}, where no other build replaces it. */
+  public Path saveApart(String name, String text) throws IOException {
+    return saveIn(root.resolve("build-" + runs.incrementAndGet()), name, text);
+  }
+
+  private Path saveIn(Path folder, String name, String text) throws IOException {
+    Path file = folder.resolve(name);
     write(file.toFile(), text.getBytes(UTF_8));
     return file;
   }
@@ -49,7 +65,7 @@ public final class Workspace {
 
   /** Returns a message in which the copy of the source goes by the bare name of the user's file. */
   String inUsersTerms(String message) {
-    return renaming.apply(message.replace(build + File.separator, ""));
+    return renaming.apply(buildFolder.matcher(message).replaceAll(""));
   }
 
   /** Returns a name that no run and no link has yet. */

@@ -26,7 +26,7 @@
 #if defined link || defined pipe || defined fork || defined sync || defined nice || defined pause
 #include <unistd.h>
 #endif
-#if defined gets || defined freopen || defined GOOSEBERRY_NO_LOCK
+#if defined gets || defined freopen || defined GOOSEBERRY_NO_LOCK || defined GOOSEBERRY_SECURE
 #include <stdio.h>
 #endif
 #undef _GLIBCXX_INCLUDE_NEXT_C_HEADERS
@@ -120,6 +120,22 @@ inline size_t fwrite_unlocked(const void* from, size_t size, size_t count, FILE*
 #endif
 #endif
 
+// For a string or a character, scanf_s takes a size too, which scanf would misread.
+#if defined GOOSEBERRY_SECURE && !defined _WIN32
+template <class Number> Number* gooseberry_numbers_only(Number* place) { return place; }
+char* gooseberry_numbers_only(char*) = delete;
+template <class... Numbers> int scanf_s(const char* format, Numbers*... numbers_only) {
+  return scanf(format, gooseberry_numbers_only(numbers_only)...);
+}
+__attribute__((format(printf, 1, 2))) inline int printf_s(const char* format, ...) {
+  __builtin_va_list values;
+  __builtin_va_start(values, format);
+  int printed = vprintf(format, values);
+  __builtin_va_end(values);
+  return printed;
+}
+#endif
+
 // 3. For the checked build. This freopen opens nothing, so standard error stays ours, and reports
 // its caller as a sanitizer would.
 #ifdef freopen
@@ -135,6 +151,20 @@ inline FILE* freopen(const char* name, const char*, FILE* stream,
 #endif
 
 // 4. The parts that need the C++ library, which must see all of the above.
+
+// These names are hidden as in part 1, but libc++'s math.h brings in some of its C++.
+#if defined y0 || defined y1 || defined yn || defined j0 || defined j1 || defined jn || defined gamma
+#define _GLIBCXX_INCLUDE_NEXT_C_HEADERS
+#include <math.h>
+#undef _GLIBCXX_INCLUDE_NEXT_C_HEADERS
+#endif
+#undef y0
+#undef y1
+#undef yn
+#undef j0
+#undef j1
+#undef jn
+#undef gamma
 
 // In GCC 13 and 14, the allocator cannot be inlined if it is first read under #pragma GCC target.
 #if defined GOOSEBERRY_ALLOCATOR && __has_include(<bits/allocator.h>)

@@ -60,6 +60,11 @@ class CppHabitsTest extends SourceFixture {
       namespace Sol { void main(); }|main() { Sol::main(); } void Sol::main() { putchar('7'); }
       #if 0|int main() {}|#endif|main() { putchar('7'); }
       #line 7 "sol.h"|namespace Sol { void main() { putchar('7'); } }|#line 3 "a.cpp"||main() { Sol::main(); }
+      #include <cmath>|int x1 = 4, y1 = 9; int main() { printf("%d", x1 + int(std::sqrt(y1))); }
+      #include <math.h>|int y0, yn[2], j0, j1; double gamma = 7; int jn(int) { return 0; }|int main() { printf("%d", int(gamma) + y0 + *yn + j0 + j1 + jn(0)); }
+      #include <cmath>|#include <iostream>|int y1 = 7, index; int main() { std::int64_t x = y1; std::cout << std::max(x, 0LL) + index; }
+      int main() { long long t; int n; scanf_s("%lld %d", &t, &n); printf_s("%lld", t + 3 * n); }
+      template <class T> void put(T x) { printf_s("%d", x); } int main() { put(7); }
       int I64d = 4; int main() { printf("%d", 4 + 11%I64d); }
       """;
 
@@ -83,18 +88,20 @@ class CppHabitsTest extends SourceFixture {
     use(compiler);
     String code =
         """
+        #include <cmath>
         #include <cstdint>
         #include <cstdio>
         #include <cstring>
         template <class T> T same(T a, T) { return a; }
         typedef unsigned __int64 ull;
-        int index; void set(int index_) { index = index_; }
+        int index, y1; void set(int index_) { index = index_; }
         struct R { int getchar() { return _getchar_nolock(); } int gets() { return 1; } };
         main() {
           char line[99];
           gets(line);
           set(*line - '0' + R().gets() + (R().getchar() > 0));
-          printf("%I64d", same(same(int64_t(index), 2LL), INT64_MAX) + ull(4) << 40);
+          scanf_s("%d", &y1);
+          printf_s("%I64d", same(same(int64_t(index), 2LL), INT64_MAX) + ull(3 + (y1 > 0)) << 40);
         }
         """;
     assertThat(output(code)).isEqualTo(Long.toString(7L << 40));
@@ -112,6 +119,26 @@ class CppHabitsTest extends SourceFixture {
       })
   void hidesAndDeclaresNoMoreThanIsNeeded(String code) throws Exception {
     assertThat(output(code)).isEqualTo("7");
+  }
+
+  @Full
+  @ParameterizedTest
+  @EnumSource(names = {"GCC", "CLANG"})
+  void aNameOfStandardCStillClashes(Tool compiler) throws Exception {
+    use(compiler);
+    assertThat(log("a.cpp", "#include <cmath>\nint y1;\nint exp;\nint main() {}"))
+        .containsPattern("a.cpp:3:\\d+: error: .*exp")
+        .doesNotContain("a.cpp:2:");
+  }
+
+  /** Passed on to scanf, the size of a string would be taken for the next place to write to. */
+  @Full
+  @ParameterizedTest
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the system has the whole function")
+  @ValueSource(strings = {"scanf_s(\"%s %d\", s, 9, &n)", "scanf_s(\"%d %s\", &n, s)"})
+  void scanfSReadsNumbersOnly(String call) throws Exception {
+    String code = "#include <cstdio>\nchar s[9]; int n; int main() { " + call + "; }";
+    assertThat(log("a.cpp", code)).contains("a.cpp:2:", "numbers_only");
   }
 
   @Full

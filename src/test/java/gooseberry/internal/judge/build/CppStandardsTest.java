@@ -1,6 +1,7 @@
 package gooseberry.internal.judge.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import gooseberry.testing.Full;
@@ -12,11 +13,27 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which standards a C++ source is tried under. A bar stands for a line break. */
 class CppStandardsTest extends SourceFixture {
   private static final String START =
       "#include <cstddef>|#include <cstring>|#include <numeric>|#include <type_traits>|using namespace std;|";
+
+  /** Only C++17 takes each of these once the typo is mended. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int a = gcd(4, 6);|int b = typo;|int midpoint, c = midpoint;",
+        "#include <istream>|int a = gcd(4, 6);|int b = typo;|char s[9]; void f(istream& in) { in >> s + 1; }"
+      })
+  void oneTypoGetsOneError(String code) throws Exception {
+    assertThat(log("a.cpp", (START + code).replace('|', '\n')))
+        .containsOnlyOnce("error: ")
+        .containsPattern("(?m)^a.cpp:.*error: .*typo");
+    assertThat(notes)
+        .containsExactly("these errors are from -std=c++17, under which it gets furthest");
+  }
 
   @ParameterizedTest
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script counts the builds")
@@ -24,18 +41,30 @@ class CppStandardsTest extends SourceFixture {
       delimiter = '@',
       textBlock =
           """
-          int a = typo;                                            @ 3
-          int a = gcd(4, 6);|int b = typo;                         @ 3
-          int a = midpoint(4, 6);|int b = typo;                    @ 3
-          #if __cplusplus >= 201703|__int128 a;|#endif|int b = typo; @ 3
-          int index; __int64 a = 1;|int b = typo;                  @ 5
-          int index; __int64 a; auto f = "%I64d";|int b = typo;    @ 6
+          int index, b = typo; @ c++14 c++17 c++2a c++2b c++2b gnu++2a
+          int main() {}        @ c++2b
           """)
-  void aTypoTakesFewBuilds(String code, int most) throws Exception {
+  void eachOlderStandardCostsOneBuildAndOnlyAfterARefusal(String code, String standards)
+      throws Exception {
     Path builds = user.resolve("builds");
-    useScript("case $* in *a.cpp*) echo >>'" + builds + "'; esac");
-    assertThat(log("a.cpp", (START + code).replace('|', '\n'))).contains("typo");
-    assertThat(Files.readAllLines(builds)).hasSizeBetween(1, most);
+    useScript("case $* in *a.cpp*) echo \"$*\" >>'" + builds + "'; esac");
+    catchThrowable(() -> build("a.cpp", (START + code).replace('|', '\n')));
+    assertThat(Files.readAllLines(builds))
+        .map(flags -> flags.replaceFirst(".*-std=(\\S+).*", "$1"))
+        .containsExactlyInAnyOrder(standards.split(" "));
+  }
+
+  /** C++23 and C++17 give the same error, and the other three take it. */
+  @Test
+  void runsTheNewestBuildThatSucceedsThoughOthersAreMadeBesideIt() throws Exception {
+    String code =
+        """
+        constexpr long standard = __cplusplus;
+        static_assert(standard == 202002 || standard == 201402, "");
+        int main() { __builtin_printf("%ld", standard); }
+        """;
+    assertThat(attempt("a.cpp", code).execution.output()).isEqualTo("202002");
+    assertThat(notes).containsExactly("a.cpp compiles with -std=c++2a, but not with -std=c++2b");
   }
 
   @Full

@@ -61,6 +61,28 @@ class LanguagesTest extends SourceFixture {
     assertThat(log("A.java", "class A { static void main(int q) {} }")).contains("no class has");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Pair p;,                   true",
+    "int n = Pair.SIZE;,        true",
+    "Pair.Inner p;,             true",
+    "Scanner s; int n = typo;,  false"
+  })
+  void saysThatAClassBesideAJavaSourceIsNotCompiled(String member, boolean isBeside)
+      throws IOException {
+    Files.writeString(
+        user.resolve("Tools.java"), "class Pair {} class ScannerTest {} // record typo here");
+    String code = "class A { " + member + " } class B { class Scanner {} }";
+    String said =
+        catchThrowableOfType(CompileException.class, () -> build("A.java", code)).compiler;
+    assertThat(
+            said.endsWith(
+                ". Only this one file is compiled, as on a judge, so it cannot use the Pair in Tools.java"))
+        .as(said)
+        .isEqualTo(isBeside);
+    assertThat(said.contains("Only")).isEqualTo(isBeside);
+  }
+
   @Full
   @ParameterizedTest
   @CsvSource({

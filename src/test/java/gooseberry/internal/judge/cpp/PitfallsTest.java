@@ -57,6 +57,7 @@ class PitfallsTest {
           """
           sync_with_stdio(0); scanf(a); cin >> b; cout << c;    @ scanf with cin
           sync_with_stdio(false); cin >> b; puts(a); cout << c; @ puts with cout
+          sync_with_stdio(0); scanf_s(a); cin >> b;             @ scanf_s with cin
           sync_with_stdio(0); cin.tie(0); scanf(a); cout << c;  @
           sync_with_stdio(true); scanf(a); cin >> b;            @
           sync_with_stdio(0); cin >> b; // scanf(a);            @

@@ -118,6 +118,10 @@ final class FactCheck {
           x -> !passes(flat(season.days)) && passes(flat((int) x[1]));
       case "here the greatest b is #, and m times that is #." ->
           x -> x[0] == richest && x[1] == richest * season.window;
+      case "No joy here can be above #, which is m times the greatest b." ->
+          x -> x[0] == richest * season.window;
+      case "Yours is above that, and too large for a #-bit int." ->
+          x -> x[0] == 32 && given().joy > richest * season.window && given().joy >> 31 > 0;
       case "You pass this season when each b above # is lowered to that." ->
           x -> {
             int[] capped =

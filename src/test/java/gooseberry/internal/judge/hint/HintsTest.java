@@ -85,6 +85,26 @@ class HintsTest {
     assertThat(Trial.checkedHint(capped, failure, List.of())).contains(Guess.NUMBERS.words());
   }
 
+  /** The plan is a best one, so nothing but the joy tells of the mistake. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 1/1/1,                       65940632895489, true",
+    "1 1/1/1,                       2147483648,     true",
+    "3 3/3 3 3/500000001 1 1,       3000000000,     true",
+    "3 3/3 3 3/1 1 1000000000,      3000000001,     true",
+    "3 3/3 3 3/1 1 1000000000,      3000000000,     false",
+    "1 1/1/1,                       2147483647,     false",
+    "1 1/1/1,                       2,              false"
+  })
+  void guessesACutValueOnlyForAJoyPastEveryBoundAndPast32Bits(
+      String season, long printed, boolean isCut) throws Exception {
+    InMemory solution = changed(right -> new Answer(printed, right.purchases));
+    GradedRun failure = solution.attempt(List.of(Inputs.season(season)));
+    String hint = Trial.checkedHint(solution, failure, List.of());
+    assertThat(hint.contains("too large for a 32-bit int")).as(hint).isEqualTo(isCut);
+    assertThat(hint.contains("a value that is cut to 32 bits")).as(hint).isEqualTo(isCut);
+  }
+
   /** Its search ends at the greatest b, and its plan may by luck be a better one. */
   @Test
   void pointsToTheUpperBoundWhenAPlanBeatsItsJoy() throws Exception {
