@@ -19,11 +19,12 @@ import java.util.concurrent.Future;
  */
 record CppBuilder(ToolRunner tools, Source users) {
   /**
-   * C++23, 20, 17 and 14, by the names that the most compilers know. Last comes C++20 with GNU's
-   * extensions, such as typeof, which a plain g++ and many ICPC judges allow.
+   * By the names that the most compilers know: C++23, 20 and 17; C++20 with GNU's extensions, such
+   * as typeof, which a plain g++ and many ICPC judges allow; and C++14. That is the quickest to
+   * compile, so as the last it keeps no core waiting long.
    */
   private static final List<String> STANDARDS =
-      List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=c++14", "-std=gnu++2a");
+      List.of("-std=c++2b", "-std=c++2a", "-std=c++17", "-std=gnu++2a", "-std=c++14");
 
   private static final String NEEDS_A_WIDE_LONG = "char check[sizeof(long) == 8 ? 1 : -1];";
   private static final String NEEDS_CODEFORCES_GCC =
@@ -129,7 +130,7 @@ record CppBuilder(ToolRunner tools, Source users) {
     return base.tryOut(NEEDS_CODEFORCES_GCC).endedWell() ? error : error.adding(UNLIKE_CODEFORCES);
   }
 
-  /** Returns the refusal in which the source gets furthest; of two, the newer standard's. */
+  /** Returns the refusal in which the source gets furthest; of two, the earlier one. */
   private CppAttempt furthest(List<CppAttempt> refusals) {
     CppAttempt furthest =
         Collections.max(refusals, Comparator.comparing(CppAttempt::log, CompilerLog.BY_PROGRESS));
