@@ -120,13 +120,23 @@ inline size_t fwrite_unlocked(const void* from, size_t size, size_t count, FILE*
 #endif
 #endif
 
-// For a string or a character, scanf_s takes a size too, which scanf would misread.
+// For a string or a character, scanf_s takes a size too, which scanf would misread. So the macro
+// compiles only if each argument points to a number. A plain template would hide a wrong format.
 #if defined GOOSEBERRY_SECURE && !defined _WIN32
-template <class Number> Number* gooseberry_numbers_only(Number* place) { return place; }
-char* gooseberry_numbers_only(char*) = delete;
-template <class... Numbers> int scanf_s(const char* format, Numbers*... numbers_only) {
-  return scanf(format, gooseberry_numbers_only(numbers_only)...);
+template <class Number> Number* gooseberry_number(Number* place);
+void gooseberry_number(char* place) = delete;
+template <class... Numbers>
+auto scanf_s_for_numbers_only(const char* format, Numbers*... places)
+    -> decltype(scanf(format, gooseberry_number(places)...));
+template <class Checked>
+__attribute__((format(scanf, 1, 2))) int gooseberry_scanf(const char* format, ...) {
+  __builtin_va_list places;
+  __builtin_va_start(places, format);
+  int read = vscanf(format, places);
+  __builtin_va_end(places);
+  return read;
 }
+#define scanf_s(...) gooseberry_scanf<decltype(scanf_s_for_numbers_only(__VA_ARGS__))>(__VA_ARGS__)
 __attribute__((format(printf, 1, 2))) inline int printf_s(const char* format, ...) {
   __builtin_va_list values;
   __builtin_va_start(values, format);

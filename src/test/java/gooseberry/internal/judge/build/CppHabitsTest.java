@@ -131,6 +131,24 @@ class CppHabitsTest extends SourceFixture {
         .doesNotContain("a.cpp:2:");
   }
 
+  @Full
+  @ParameterizedTest
+  @EnumSource(names = {"GCC", "CLANG"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the system has these functions")
+  void theFormatsOfScanfSAndPrintfSAreChecked(Tool compiler) throws Exception {
+    use(compiler);
+    String code =
+        """
+        #include <cstdio>
+        long long n; int main() { ::scanf_s("%lld", &n);
+          scanf_s("%d", &n);
+          printf_s("%d", n); }
+        """;
+    assertThat(build("a.cpp", code).warnings())
+        .map(warning -> warning.substring(0, "a.cpp:3".length()))
+        .containsExactly("a.cpp:3", "a.cpp:4");
+  }
+
   /** Passed on to scanf, the size of a string would be taken for the next place to write to. */
   @Full
   @ParameterizedTest

@@ -54,9 +54,11 @@ class CppStandardsTest extends SourceFixture {
         .containsExactlyInAnyOrder(standards.split(" "));
   }
 
-  /** C++23 and C++17 give the same error, and the other three take it. */
+  /** C++23 and C++17 give the same error, and C++14 is done while C++20 still lingers. */
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script holds one build back")
   void runsTheNewestBuildThatSucceedsThoughOthersAreMadeBesideIt() throws Exception {
+    useScript("case $* in *-std=c++2a*a.cpp*) g++ \"$@\" && sleep 1; exit; esac");
     String code =
         """
         constexpr long standard = __cplusplus;
