@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,7 +75,10 @@ record Item(Path path, Kind kind, Optional<String> why, List<Item> children) {
       }
     }
     try {
-      List<Item> children = list(path).stream().map(Item::found).toList();
+      List<Item> children = new ArrayList<>();
+      for (Path child : list(path)) {
+        children.add(found(child));
+      }
       return new Item(path, Kind.FOLDER, Optional.empty(), children);
     } catch (IOException e) {
       return because(path, Kind.UNREADABLE, "the folder is unreadable: " + UserError.reason(e));
@@ -100,12 +104,20 @@ record Item(Path path, Kind kind, Optional<String> why, List<Item> children) {
 
   /** Returns whether it is or holds a source, or what cannot be read and so may be one. */
   boolean mayHoldSource() {
-    return leaves().anyMatch(leaf -> leaf.kind == Kind.SOURCE || leaf.kind == Kind.UNREADABLE);
+    return leaves().stream()
+        .anyMatch(leaf -> leaf.kind == Kind.SOURCE || leaf.kind == Kind.UNREADABLE);
   }
 
   /** Returns all that lies in it at any depth but the searched folders; or else itself. */
-  Stream<Item> leaves() {
-    return kind == Kind.FOLDER ? children.stream().flatMap(Item::leaves) : Stream.of(this);
+  List<Item> leaves() {
+    if (kind != Kind.FOLDER) {
+      return List.of(this);
+    }
+    List<Item> leaves = new ArrayList<>();
+    for (Item child : children) {
+      leaves.addAll(child.leaves());
+    }
+    return leaves;
   }
 
   /** Writes the bytes of a name that Java cannot spell as %88, so that two such names differ. */

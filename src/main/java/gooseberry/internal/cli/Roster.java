@@ -129,7 +129,7 @@ final class Roster {
     } else if (folder.kind() == Kind.UNSEARCHED_FOLDER) {
       addSkipped(folder);
     } else {
-      List<Item> held = folder.leaves().toList();
+      List<Item> held = folder.leaves();
       String instead = held.isEmpty() ? "nor any other" : "only " + firstFew(held);
       addUnjudged(folder, "found no " + Languages.ENDINGS + " file to judge, " + instead);
     }

@@ -65,12 +65,12 @@ class JudgeClassTest {
   @Test
   void acceptsAFolderOfRightSourcesWhateverLiesBeside() throws IOException {
     Tool.GCC.require();
-    put("ann/tests/1.in", "dan.pas", "__pycache__/a.pyc");
+    put("ann/tests/1.in", "1.pas", "__pycache__/a.pyc");
     Files.copy(Path.of("solutions/main.cpp"), folder.resolve("ann/a.cpp"));
     Run run = judge(folder);
     assertThat(String.join("|", rows(run)))
         .matches(
-            "Passed over in class: __pycache__/, dan.pas\\|Passed over in ann: tests/"
+            "Passed over in class: 1.pas, __pycache__/\\|Passed over in ann: tests/"
                 + "\\|ann/a.cpp accepted, the slowest test in \\d+.\\d\\d s"
                 + "\\|Passed over 3 files or folders: see above the table\\|1 of 1 accepted.");
     assertThat(run.code()).isZero();
