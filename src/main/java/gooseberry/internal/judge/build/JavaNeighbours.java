@@ -21,12 +21,9 @@ final class JavaNeighbours {
   private static final Pattern MISSING =
       Pattern.compile("(?m)(?:^ +symbol: +(?:class|variable)|error: package) (\\w+)");
 
-  // "class Pair {", with a place for the names
-  private static final String DECLARATION =
-      "\\b(?:class|interface|enum|record)\\s+(%s)\\s*(?:[{<(]|\\bextends\\b|\\bimplements\\b)";
-
-  private static final String ADVICE =
-      "Only this one file is compiled, as on a judge, so it cannot use the %s in %s";
+  // The two sides of the name in "class Pair {"
+  private static final String BEFORE_NAME = "\\b(?:class|interface|enum|record)\\s+";
+  private static final String AFTER_NAME = "\\s*(?:[{<(]|\\bextends\\b|\\bimplements\\b)";
 
   private JavaNeighbours() {}
 
@@ -36,12 +33,15 @@ final class JavaNeighbours {
     if (missing.isEmpty()) {
       return Optional.empty();
     }
-    Pattern declaration = Pattern.compile(DECLARATION.formatted(String.join("|", missing)));
+    Pattern declaration =
+        Pattern.compile(BEFORE_NAME + "(" + String.join("|", missing) + ")" + AFTER_NAME);
     try {
       for (Path file : javaFilesBeside(source)) {
         Matcher declared = declaration.matcher(new String(Files.readAllBytes(file), UTF_8));
         if (declared.find()) {
-          return Optional.of(ADVICE.formatted(declared.group(1), file.getFileName()));
+          return Optional.of(
+              "Only this one file is compiled, as on a judge, so it cannot use the %s in %s"
+                  .formatted(declared.group(1), file.getFileName()));
         }
       }
     } catch (IOException | UncheckedIOException e) {
