@@ -104,8 +104,12 @@ record Item(Path path, Kind kind, Optional<String> why, List<Item> children) {
 
   /** Returns whether it is or holds a source, or what cannot be read and so may be one. */
   boolean mayHoldSource() {
-    return leaves().stream()
-        .anyMatch(leaf -> leaf.kind == Kind.SOURCE || leaf.kind == Kind.UNREADABLE);
+    for (Item child : children) {
+      if (child.mayHoldSource()) {
+        return true;
+      }
+    }
+    return kind == Kind.SOURCE || kind == Kind.UNREADABLE;
   }
 
   /** Returns all that lies in it at any depth but the searched folders; or else itself. */

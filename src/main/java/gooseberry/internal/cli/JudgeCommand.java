@@ -203,6 +203,7 @@ final class JudgeCommand extends Subcommand {
 
   private Build build(String source, Runner runner)
       throws IOException, InterruptedException, CompileException {
+    // Path.of refuses some names that are merely missing, such as a*.py on Windows.
     if (new File(source).exists() && UserFiles.isSpecial(Path.of(source))) {
       throw new IOException(source + ": " + UserFiles.SPECIAL);
     }

@@ -22,6 +22,7 @@ class JobsTest {
     "8,   127,   1,  true",
     "8,   128,   2,  true",
     "8,   512,   8,  false",
+    "8,   9999,  8,  false",
     "1,   10,    1,  false",
     "128, 99999, 64, false",
     "8,   0,     8,  false",

@@ -76,13 +76,17 @@ public record CheckedBuild(CppCompiler compiler, Source source, Source users) {
   /** Compiles it once more, and returns each line that puts a signed 64-bit value into an int. */
   public List<String> narrowings() throws IOException, InterruptedException {
     String log = compiler.adding(CppWarnings.NARROWING_FLAGS).compile(source, "unused").errors();
-    return CppWarnings.narrowings(log, fileNames()).stream().map(this::quoting).toList();
+    List<String> places = CppWarnings.narrowings(log, fileNames());
+    // After a #line, the compiler's number may be another line's.
+    return CppText.renumbersLines(users.text())
+        ? places
+        : places.stream().map(this::quoting).toList();
   }
 
-  /** Adds the user's line to a place such as a.cpp:7, if the number is sure to be that line's. */
+  /** Adds the user's line to a place such as a.cpp:7. */
   private String quoting(String place) {
     int number = Integer.parseInt(place.substring(place.lastIndexOf(':') + 1));
-    return CppText.renumbersLines(users.text()) ? place : place + ": " + users.line(number).strip();
+    return place + ": " + users.line(number).strip();
   }
 
   private CppCompiler inStep() {

@@ -12,8 +12,8 @@ public final class CompileException extends Exception {
     this.compiler = compiler;
   }
 
-  /** Returns this error with more to say after the compiler's name. */
-  CompileException adding(String words) {
-    return new CompileException(String.valueOf(getMessage()), compiler + words);
+  /** Returns this error with a sentence to follow the compiler's name. */
+  CompileException adding(String sentence) {
+    return new CompileException(String.valueOf(getMessage()), compiler + ". " + sentence);
   }
 }

@@ -60,6 +60,7 @@ final class CompilerLog {
     if (origin.isPresent() && !isAboutSource(lines.get(error))) {
       int number = lineNumber(origin.get());
       shown.add(origin.get());
+      // With %d, the digits would be the locale's.
       shown.add("%5s | %s".formatted(number, source.line(number)));
     }
     shown.addAll(lines.subList(error, Math.min(lines.size(), error + LINES_FROM_ERROR)));

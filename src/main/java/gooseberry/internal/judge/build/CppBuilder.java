@@ -30,7 +30,7 @@ record CppBuilder(ToolRunner tools, Source users) {
   private static final String NEEDS_CODEFORCES_GCC =
       "#if !defined _WIN32 || defined __clang__ || __GNUC__ < 13\n#error\n#endif";
   private static final String UNLIKE_CODEFORCES =
-      ". Codeforces has a recent GCC on Windows, which can differ; the variable CXX chooses another"
+      "Codeforces has a recent GCC on Windows, which can differ; the variable CXX chooses another"
           + " compiler here";
 
   Build build() throws IOException, InterruptedException, CompileException {

@@ -61,9 +61,8 @@ record JavaBuilder(ToolRunner tools) {
       result = compileAs(wanted.group(1), source);
     }
     if (!result.endedWell()) {
-      String advice =
-          JavaNeighbours.advice(result.errors(), source).map(it -> ". " + it).orElse("");
-      throw ToolRunner.refusal(COMPILER, result, source).adding(advice);
+      CompileException error = ToolRunner.refusal(COMPILER, result, source);
+      throw JavaNeighbours.advice(result.errors(), source).map(error::adding).orElse(error);
     }
   }
 

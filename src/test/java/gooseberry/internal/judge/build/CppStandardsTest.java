@@ -1,13 +1,13 @@
 package gooseberry.internal.judge.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import gooseberry.testing.Full;
 import gooseberry.testing.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,23 +35,21 @@ class CppStandardsTest extends SourceFixture {
         .containsExactly("these errors are from -std=c++17, under which it gets furthest");
   }
 
-  @ParameterizedTest
+  @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script counts the builds")
-  @CsvSource(
-      delimiter = '@',
-      textBlock =
-          """
-          int index, b = typo; @ c++14 c++17 c++2a c++2b c++2b gnu++2a
-          int main() {}        @ c++2b
-          """)
-  void eachOlderStandardCostsOneBuildAndOnlyAfterARefusal(String code, String standards)
-      throws Exception {
-    Path builds = user.resolve("builds");
-    useScript("case $* in *a.cpp*) echo \"$*\" >>'" + builds + "'; esac");
-    catchThrowable(() -> build("a.cpp", (START + code).replace('|', '\n')));
-    assertThat(Files.readAllLines(builds))
-        .map(flags -> flags.replaceFirst(".*-std=(\\S+).*", "$1"))
-        .containsExactlyInAnyOrder(standards.split(" "));
+  void eachOlderStandardCostsOneBuild() throws Exception {
+    recordBuilds();
+    assertThat(log("a.cpp", (START + "int index, b = typo;").replace('|', '\n'))).contains("typo");
+    assertThat(standardsBuilt())
+        .containsExactlyInAnyOrder("c++14", "c++17", "c++2a", "c++2b", "c++2b", "gnu++2a");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a shell script counts the builds")
+  void noOlderStandardIsTriedWithoutARefusal() throws Exception {
+    recordBuilds();
+    build("a.cpp", (START + "int main() {}").replace('|', '\n'));
+    assertThat(standardsBuilt()).containsExactly("c++2b");
   }
 
   /** C++23 and C++17 give the same error, and C++14 is done while C++20 still lingers. */
@@ -99,6 +97,15 @@ class CppStandardsTest extends SourceFixture {
     useScript(
         "for flag; do case $flag in -std=*2?) echo \"g++: error: no $flag\" >&2; exit 1; esac; done");
     assertThat(log("a.cpp", "typeof(1) a;\nint b = typo;")).contains("a.cpp:");
+  }
+
+  private void recordBuilds() throws Exception {
+    useScript("case $* in *a.cpp*) echo \"$*\" >>'" + user.resolve("builds") + "'; esac");
+  }
+
+  private List<String> standardsBuilt() throws Exception {
+    List<String> commands = Files.readAllLines(user.resolve("builds"));
+    return commands.stream().map(flags -> flags.replaceFirst(".*-std=(\\S+).*", "$1")).toList();
   }
 
   /** Makes the compiler a script that does something, and then runs GCC. */
